@@ -1,64 +1,75 @@
 package io.pagelab.policies.internal.frequency;
 
 /**
- * A count-min sketch of 4-bit counters, 16 or more for each page. The four counters of a key lie in
- * a block of four adjacent words, one in each, so that a request mostly touches one cache line.
+ * A count-min sketch of 4-bit counters, 16 or more for each page. A key has one counter in each of
+ * the four rows of a block of 64.
+ *
+ * <p>A block is four adjacent words, and word {@code n} holds bit {@code n} of all its counters. A
+ * key's counters are then a mask of four bits, and one addition with carry raises them all.
  */
 final class FrequencySketch {
-  private static final int MAX_COUNT = 15;
-  private static final int ROWS = 4;
+  private static final int BLOCK_WORDS = 4;
   private static final int MAX_WORDS = 1 << 29;
-  private static final long LOW_THREE_BITS_OF_EACH = 0x7777777777777777L;
+
+  /** For a choice of four bits in each of two rows, the mask of those two counters. */
+  private static final long[] TWO_ROWS = new long[256];
+
+  static {
+    for (int choices = 0; choices < TWO_ROWS.length; choices++) {
+      TWO_ROWS[choices] = (1L << (choices & 15)) | (1L << 16 << (choices >>> 4));
+    }
+  }
 
   private final long[] words;
 
   FrequencySketch(int pages) {
-    int wanted = Math.min(MAX_WORDS, Math.max(ROWS, pages));
+    int wanted = Math.min(MAX_WORDS, Math.max(BLOCK_WORDS, pages));
     words = new long[Integer.highestOneBit(wanted - 1) << 1];
   }
 
-  /** Counts one request for the key with this well-mixed hash. */
+  /** Counts one request for the key with this well-mixed hash; a counter stops at 15. */
   void increment(int hash) {
     int block = block(hash);
-    int choices = choices(hash);
-    for (int row = 0; row < ROWS; row++) {
-      int shift = shift(choices, row);
-      long counters = words[block + row];
-      // Adds 1 below 15 and 0 at 15, without a branch that would be hard to predict.
-      long room = (((counters >>> shift) & MAX_COUNT) - MAX_COUNT) >>> 63;
-      words[block + row] = counters + (room << shift);
-    }
+    long eights = words[block + 3];
+    long ones = words[block];
+    long twos = words[block + 1];
+    long fours = words[block + 2];
+    long rising = counters(hash) & ~(ones & twos & fours & eights);
+    words[block] = ones ^ rising;
+    words[block + 1] = twos ^ (rising & ones);
+    words[block + 2] = fours ^ (rising & ones & twos);
+    words[block + 3] = eights ^ (rising & ones & twos & fours);
   }
 
+  /** Returns the least of the key's counters, found bit by bit from the top, with no branch. */
   int estimate(int hash) {
     int block = block(hash);
-    int choices = choices(hash);
-    return Math.min(
-        Math.min(count(block, choices, 0), count(block, choices, 1)),
-        Math.min(count(block, choices, 2), count(block, choices, 3)));
+    long lowest = counters(hash);
+    int least = 0;
+    for (int bit = BLOCK_WORDS - 1; bit >= 0; bit--) {
+      long clear = lowest & ~words[block + bit];
+      long allSet = ~((clear | -clear) >> 63);
+      lowest = clear | (lowest & allSet);
+      least = 2 * least - (int) allSet;
+    }
+    return least;
   }
 
   /** Halves every counter, rounding down. */
   void halve() {
-    for (int i = 0; i < words.length; i++) {
-      words[i] = (words[i] >>> 1) & LOW_THREE_BITS_OF_EACH;
+    System.arraycopy(words, 1, words, 0, words.length - 1);
+    for (int top = BLOCK_WORDS - 1; top < words.length; top += BLOCK_WORDS) {
+      words[top] = 0;
     }
   }
 
-  private int count(int block, int choices, int row) {
-    return (int) (words[block + row] >>> shift(choices, row)) & MAX_COUNT;
-  }
-
   private int block(int hash) {
-    return (hash * ROWS) & (words.length - 1);
+    return (hash * BLOCK_WORDS) & (words.length - 1);
   }
 
-  /** Returns four bits for each row, which depend on the hash's high bits as well. */
-  private static int choices(int hash) {
-    return (int) ((hash * 0x9e3779b97f4a7c15L) >>> 48);
-  }
-
-  private static int shift(int choices, int row) {
-    return 4 * ((choices >>> (4 * row)) & 15);
+  /** Returns one bit in each row of 16; the choice depends on the hash's high bits as well. */
+  private static long counters(int hash) {
+    int choices = (int) ((hash * 0x9e3779b97f4a7c15L) >>> 48);
+    return TWO_ROWS[choices & 255] | TWO_ROWS[choices >>> 8] << 32;
   }
 }

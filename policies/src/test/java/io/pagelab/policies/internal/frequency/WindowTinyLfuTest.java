@@ -7,6 +7,7 @@ import io.pagelab.policies.internal.naive.Agreement;
 import io.pagelab.policies.internal.naive.KeyedCache;
 import io.pagelab.policies.internal.naive.NaiveCache;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -79,6 +80,30 @@ class WindowTinyLfuTest {
     }
     // With four keys to a block on average, under 1% of the keys share all four counters.
     assertThat(exact).isGreaterThan(keys * 98 / 100);
+  }
+
+  @Test
+  void theSketchCountsLikeAnArrayOfCounters() {
+    int blocks = 2;
+    var sketch = new FrequencySketch(4 * blocks);
+    var counters = new int[64 * blocks];
+    var random = new SeededRandom(1);
+    for (int i = 1; i <= 20_000; i++) {
+      int hash = WindowTinyLfu.hash(random.nextInt(1 + random.nextInt(200)));
+      long choices = (hash * 0x9e3779b97f4a7c15L) >>> 48;
+      int least = 15;
+      for (int row = 0; row < 4; row++) {
+        int at = 64 * Math.floorMod(hash, blocks) + 16 * row + (int) ((choices >> (4 * row)) & 15);
+        counters[at] = Math.min(15, counters[at] + 1);
+        least = Math.min(least, counters[at]);
+      }
+      sketch.increment(hash);
+      assertThat(sketch.estimate(hash)).isEqualTo(least);
+      if (i % 250 == 0) {
+        sketch.halve();
+        Arrays.setAll(counters, at -> counters[at] / 2);
+      }
+    }
   }
 
   /** Admits first and evicts afterwards, as the paper tells it. It shares only the sketch. */

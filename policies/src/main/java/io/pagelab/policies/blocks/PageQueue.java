@@ -1,11 +1,11 @@
 package io.pagelab.policies.blocks;
 
 import static io.pagelab.policies.Policy.NONE;
-import static io.pagelab.policies.blocks.PageTable.NEXT;
-import static io.pagelab.policies.blocks.PageTable.PREVIOUS;
-import static io.pagelab.policies.blocks.PageTable.QUEUE;
-import static io.pagelab.policies.blocks.PageTable.at;
+import static io.pagelab.policies.blocks.PageTable.NO_QUEUE;
+import static io.pagelab.policies.blocks.PageTable.nextOf;
+import static io.pagelab.policies.blocks.PageTable.previousOf;
 
+import io.pagelab.policies.PolicyHost;
 import io.pagelab.policies.StateView;
 import java.util.function.IntFunction;
 
@@ -14,17 +14,26 @@ import java.util.function.IntFunction;
  * from stepping over pinned pages. Methods that return a page give {@code Policy.NONE} for none.
  */
 public final class PageQueue {
-  private final PageTable table;
-  private final int tag;
+  private final PolicyHost host;
+  private final char tag;
   private final String name;
   private int front = NONE;
   private int back = NONE;
   private int size;
 
-  PageQueue(PageTable table, int tag, String name) {
-    this.table = table;
+  // The table's arrays, held here to spare every operation a load.
+  private int[] links = new int[0];
+  private char[] tags = new char[0];
+
+  PageQueue(PolicyHost host, char tag, String name) {
+    this.host = host;
     this.tag = tag;
     this.name = name;
+  }
+
+  void useArrays(int[] tableLinks, char[] tableTags) {
+    links = tableLinks;
+    tags = tableTags;
   }
 
   public int size() {
@@ -36,7 +45,7 @@ public final class PageQueue {
   }
 
   public boolean contains(int page) {
-    return table.cells[at(page) + QUEUE] == tag;
+    return tags[page] == tag;
   }
 
   public int front() {
@@ -49,24 +58,23 @@ public final class PageQueue {
 
   /** Returns the neighbour of a page of this queue, towards the back. */
   public int next(int page) {
-    return table.cells[at(page) + NEXT];
+    return links[nextOf(page)];
   }
 
   /** Returns the neighbour of a page of this queue, towards the front. */
   public int previous(int page) {
-    return table.cells[at(page) + PREVIOUS];
+    return links[previousOf(page)];
   }
 
   /** Appends a page that is in no queue of the table. */
   public void addBack(int page) {
-    int[] cells = table.cells;
-    cells[at(page) + PREVIOUS] = back;
-    cells[at(page) + NEXT] = NONE;
-    cells[at(page) + QUEUE] = tag;
+    links[previousOf(page)] = back;
+    links[nextOf(page)] = NONE;
+    tags[page] = tag;
     if (back == NONE) {
       front = page;
     } else {
-      cells[at(back) + NEXT] = page;
+      links[nextOf(back)] = page;
     }
     back = page;
     size++;
@@ -74,14 +82,13 @@ public final class PageQueue {
 
   /** Puts a page that is in no queue of the table before all others. */
   public void addFront(int page) {
-    int[] cells = table.cells;
-    cells[at(page) + PREVIOUS] = NONE;
-    cells[at(page) + NEXT] = front;
-    cells[at(page) + QUEUE] = tag;
+    links[previousOf(page)] = NONE;
+    links[nextOf(page)] = front;
+    tags[page] = tag;
     if (front == NONE) {
       back = page;
     } else {
-      cells[at(front) + PREVIOUS] = page;
+      links[previousOf(front)] = page;
     }
     front = page;
     size++;
@@ -94,35 +101,33 @@ public final class PageQueue {
     } else if (previous == NONE) {
       addFront(page);
     } else {
-      int[] cells = table.cells;
-      int next = cells[at(previous) + NEXT];
-      cells[at(page) + PREVIOUS] = previous;
-      cells[at(page) + NEXT] = next;
-      cells[at(page) + QUEUE] = tag;
-      cells[at(previous) + NEXT] = page;
-      cells[at(next) + PREVIOUS] = page;
+      int next = links[nextOf(previous)];
+      links[previousOf(page)] = previous;
+      links[nextOf(page)] = next;
+      tags[page] = tag;
+      links[nextOf(previous)] = page;
+      links[previousOf(next)] = page;
       size++;
     }
   }
 
   /** Takes out a page of this queue. */
   public void remove(int page) {
-    int[] cells = table.cells;
-    if (cells[at(page) + QUEUE] != tag) {
+    if (tags[page] != tag) {
       throw notHere();
     }
-    int previous = cells[at(page) + PREVIOUS];
-    int next = cells[at(page) + NEXT];
-    cells[at(page) + QUEUE] = 0;
+    int previous = links[previousOf(page)];
+    int next = links[nextOf(page)];
+    tags[page] = NO_QUEUE;
     if (previous == NONE) {
       front = next;
     } else {
-      cells[at(previous) + NEXT] = next;
+      links[nextOf(previous)] = next;
     }
     if (next == NONE) {
       back = previous;
     } else {
-      cells[at(next) + PREVIOUS] = previous;
+      links[previousOf(next)] = previous;
     }
     size--;
   }
@@ -133,21 +138,20 @@ public final class PageQueue {
     if (page == last) {
       return;
     }
-    int[] cells = table.cells;
-    if (cells[at(page) + QUEUE] != tag) {
+    if (tags[page] != tag) {
       throw notHere();
     }
-    int previous = cells[at(page) + PREVIOUS];
-    int next = cells[at(page) + NEXT];
-    cells[at(page) + PREVIOUS] = last;
-    cells[at(page) + NEXT] = NONE;
-    cells[at(next) + PREVIOUS] = previous;
+    int previous = links[previousOf(page)];
+    int next = links[nextOf(page)];
+    links[previousOf(page)] = last;
+    links[nextOf(page)] = NONE;
+    links[previousOf(next)] = previous;
     if (previous == NONE) {
       front = next;
     } else {
-      cells[at(previous) + NEXT] = next;
+      links[nextOf(previous)] = next;
     }
-    cells[at(last) + NEXT] = page;
+    links[nextOf(last)] = page;
     back = page;
   }
 
@@ -155,14 +159,13 @@ public final class PageQueue {
   public int poll() {
     int page = front;
     if (page != NONE) {
-      int[] cells = table.cells;
-      cells[at(page) + QUEUE] = 0;
-      int next = cells[at(page) + NEXT];
+      tags[page] = NO_QUEUE;
+      int next = links[nextOf(page)];
       front = next;
       if (next == NONE) {
         back = NONE;
       } else {
-        cells[at(next) + PREVIOUS] = NONE;
+        links[previousOf(next)] = NONE;
       }
       size--;
     }
@@ -172,7 +175,7 @@ public final class PageQueue {
   /** Returns the unpinned page nearest the front. */
   public int firstUnpinned() {
     int page = front;
-    while (page != NONE && table.host.isPinned(page)) {
+    while (page != NONE && host.isPinned(page)) {
       page = next(page);
     }
     return page;

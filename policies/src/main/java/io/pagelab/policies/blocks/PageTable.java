@@ -1,60 +1,63 @@
 package io.pagelab.policies.blocks;
 
 import io.pagelab.policies.PolicyHost;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /**
- * The links of a family of {@link PageQueue}s, and one int mark for each page. A page is in at most
- * one queue of a table; a policy that has it in two at once uses two tables.
- *
- * <p>A page's links, queue and mark lie side by side, so that a request touches one cache line for
- * its page.
+ * The links of a family of up to 65,535 {@link PageQueue}s. A page is in at most one queue of a
+ * table; a policy that has it in two at once uses two tables.
  */
 public final class PageTable {
-  static final int PREVIOUS = 0;
-  static final int NEXT = 1;
-  static final int QUEUE = 2;
-  private static final int MARK = 3;
-  private static final int INTS_PER_PAGE = 4;
+  static final char NO_QUEUE = 0;
 
-  final PolicyHost host;
-  int[] cells = new int[0];
-  private final boolean multithreaded;
-  private int queues;
+  private final PolicyHost host;
+  private final List<PageQueue> queues = new ArrayList<>();
+
+  /** A page's two links lie side by side. */
+  private int[] links = new int[0];
+
+  /**
+   * Which queue each page is in. Policies branch on this, so it is kept apart from the links, in an
+   * array small enough to stay in the processor's cache.
+   */
+  private char[] tags = new char[0];
 
   public PageTable(PolicyHost host) {
     this.host = host;
-    this.multithreaded = host.isMultithreaded();
-    host.onGrowth(pages -> cells = Arrays.copyOf(cells, pages * INTS_PER_PAGE));
+    host.onGrowth(this::growTo);
+  }
+
+  private void growTo(int pages) {
+    links = Arrays.copyOf(links, 2 * pages);
+    tags = Arrays.copyOf(tags, pages);
+    for (PageQueue queue : queues) {
+      queue.useArrays(links, tags);
+    }
   }
 
   /** Adds an empty queue; {@code explain} shows it under this name. */
   public PageQueue newQueue(String name) {
-    return new PageQueue(this, ++queues, name);
+    if (queues.size() == Character.MAX_VALUE) {
+      throw new IllegalStateException("a page table has at most 65,535 queues");
+    }
+    var queue = new PageQueue(host, (char) (queues.size() + 1), name);
+    queue.useArrays(links, tags);
+    queues.add(queue);
+    return queue;
   }
 
   /** Whether the page is in any queue of this table. */
   public boolean contains(int page) {
-    return cells[at(page) + QUEUE] != 0;
+    return tags[page] != NO_QUEUE;
   }
 
-  /**
-   * Returns what was last stored for this page number. Queues leave marks alone, and numbers are
-   * reused, so set the mark whenever an unknown page arrives.
-   */
-  public int mark(int page) {
-    return cells[at(page) + MARK];
+  static int previousOf(int page) {
+    return 2 * page;
   }
 
-  /** Stores a reference bit, a count or the like. Safe in a concurrent hit. */
-  public void setMark(int page, int mark) {
-    // On one thread the store is cheaper than a branch that cannot be predicted.
-    if (!multithreaded || mark(page) != mark) {
-      cells[at(page) + MARK] = mark;
-    }
-  }
-
-  static int at(int page) {
-    return page * INTS_PER_PAGE;
+  static int nextOf(int page) {
+    return 2 * page + 1;
   }
 }

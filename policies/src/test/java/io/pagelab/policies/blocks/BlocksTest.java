@@ -1,6 +1,7 @@
 package io.pagelab.policies.blocks;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.pagelab.core.SeededRandom;
 import io.pagelab.policies.Policy;
@@ -8,7 +9,10 @@ import io.pagelab.policies.PolicyHost;
 import io.pagelab.policies.internal.blocks.LayeredBitSet;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -61,6 +65,17 @@ class BlocksTest {
                   .map(Map.Entry::getKey)
                   .orElse(Policy.NONE));
     }
+  }
+
+  @Test
+  void aTableTellsAllItsQueuesApartAndRefusesMore() {
+    var table = new PageTable(new EveryThirdPinned(1));
+    List<PageQueue> queues = Stream.generate(() -> table.newQueue("Q")).limit(65_535).toList();
+    PageQueue last = queues.get(queues.size() - 1);
+    last.addBack(0);
+
+    assertThat(queues).filteredOn(queue -> queue.contains(0)).containsExactly(last);
+    assertThatThrownBy(() -> table.newQueue("Q")).hasMessageContaining("at most 65,535 queues");
   }
 
   private static final class EveryThirdPinned extends PolicyHost {

@@ -103,7 +103,7 @@ class PluginTest {
 
   @Test
   void aPolicyThatThrowsIsLocatedByCheckAndExplainedUpToThere() throws IOException {
-    String file = example("Math.min(enough, table.mark(page) + 1)", "1 / table.mark(page)");
+    String file = example("Math.min(enough, hits.get(page) + 1)", "1 / hits.get(page)");
 
     Call check = Call.of("check", "--plugin", file, "--policy", "my-policy,lru", "--rounds", "1");
     Call explain =

@@ -4,6 +4,7 @@ import io.pagelab.core.Settings;
 import io.pagelab.policies.PolicyHost;
 import io.pagelab.policies.PolicyType;
 import io.pagelab.policies.StateView;
+import io.pagelab.policies.internal.blocks.PageFlags;
 
 /** Clock with adaptive replacement: ARC with two clocks, so that a hit only sets a bit. */
 public final class Car extends Directory {
@@ -16,13 +17,16 @@ public final class Car extends Directory {
           .withVerification(
               "Exact hit counts of a separate model of the paper's pseudocode; the victims of a naive model.");
 
+  private final PageFlags referenced;
+
   Car(PolicyHost host, Settings settings) {
     super(host);
+    this.referenced = new PageFlags(host);
   }
 
   @Override
   public void onHit(int page) {
-    table.setMark(page, 1);
+    referenced.set(page, true);
   }
 
   @Override
@@ -30,8 +34,8 @@ public final class Car extends Directory {
     int page = head(t1.size() >= Math.max(1, p));
     // Only concurrent hits can give more chances than there are pages.
     int chances = t1.size() + t2.size();
-    while (page != NONE && table.mark(page) != 0 && chances-- > 0) {
-      table.setMark(page, 0);
+    while (page != NONE && referenced.get(page) && chances-- > 0) {
+      referenced.set(page, false);
       queueOf(page).remove(page);
       t2.addBack(page);
       page = head(t1.size() >= Math.max(1, p));
@@ -50,7 +54,7 @@ public final class Car extends Directory {
     } else {
       t1.addBack(page);
     }
-    table.setMark(page, 0);
+    referenced.set(page, false);
     trimHistory();
   }
 
@@ -66,6 +70,6 @@ public final class Car extends Directory {
 
   @Override
   public void describe(StateView view) {
-    describe(view, page -> Integer.toString(table.mark(page)));
+    describe(view, page -> Integer.toString(referenced.bit(page)));
   }
 }

@@ -20,6 +20,7 @@ public final class Cart extends Directory {
           .withVerification(
               "Exact hit counts of a separate model of the paper's pseudocode; the victims of a naive model.");
 
+  private final PageFlags referenced;
   private final PageFlags longTerm;
 
   /** The paper's nS; its nL is the rest of the resident pages. */
@@ -29,12 +30,13 @@ public final class Cart extends Directory {
 
   Cart(PolicyHost host, Settings settings) {
     super(host);
+    this.referenced = new PageFlags(host);
     this.longTerm = new PageFlags(host);
   }
 
   @Override
   public void onHit(int page) {
-    table.setMark(page, 1);
+    referenced.set(page, true);
   }
 
   @Override
@@ -51,8 +53,8 @@ public final class Cart extends Directory {
   /** Sends referenced pages back to T1. */
   private void sweepT2() {
     int page = t2.firstUnpinned();
-    for (; page != NONE && table.mark(page) != 0; page = t2.firstUnpinned()) {
-      table.setMark(page, 0);
+    for (; page != NONE && referenced.get(page); page = t2.firstUnpinned()) {
+      referenced.set(page, false);
       t2.remove(page);
       t1.addBack(page);
       raiseQ();
@@ -64,8 +66,8 @@ public final class Cart extends Directory {
     // Only concurrent hits can give more chances than there are pages.
     int chances = t1.size();
     for (int page = t1.firstUnpinned(); page != NONE; page = t1.firstUnpinned()) {
-      if (table.mark(page) != 0 && chances-- > 0) {
-        table.setMark(page, 0);
+      if (referenced.get(page) && chances-- > 0) {
+        referenced.set(page, false);
         t1.moveToBack(page);
         if (!longTerm.get(page) && t1.size() >= Math.min(p + 1, b1.size())) {
           longTerm.set(page, true);
@@ -93,7 +95,7 @@ public final class Cart extends Directory {
       shortTermPages++;
     }
     t1.addBack(page);
-    table.setMark(page, 0);
+    referenced.set(page, false);
     longTerm.set(page, foundInB1 || foundInB2);
     if (foundInB2) {
       raiseQ();
@@ -128,7 +130,7 @@ public final class Cart extends Directory {
 
   @Override
   public void describe(StateView view) {
-    describe(view, page -> table.mark(page) + (longTerm.get(page) ? " L" : " S"));
+    describe(view, page -> referenced.bit(page) + (longTerm.get(page) ? " L" : " S"));
     view.value("q", (double) q);
   }
 }

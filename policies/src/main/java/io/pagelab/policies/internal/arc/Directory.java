@@ -13,7 +13,6 @@ import java.util.function.IntFunction;
  */
 abstract class Directory implements Policy {
   final PolicyHost host;
-  final PageTable table;
   final PageQueue t1;
   final PageQueue t2;
   final PageQueue b1;
@@ -25,7 +24,7 @@ abstract class Directory implements Policy {
 
   Directory(PolicyHost host) {
     this.host = host;
-    this.table = new PageTable(host);
+    var table = new PageTable(host);
     this.t1 = table.newQueue("T1");
     this.t2 = table.newQueue("T2");
     this.b1 = table.newQueue("B1");

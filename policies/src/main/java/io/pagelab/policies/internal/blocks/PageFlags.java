@@ -17,6 +17,11 @@ public final class PageFlags {
     return flags[page];
   }
 
+  /** Returns the flag as 1 or 0, as it is shown. */
+  public int bit(int page) {
+    return flags[page] ? 1 : 0;
+  }
+
   public void set(int page, boolean flag) {
     if (!multithreaded || flags[page] != flag) {
       flags[page] = flag;

@@ -9,6 +9,7 @@ import io.pagelab.policies.PolicyType;
 import io.pagelab.policies.StateView;
 import io.pagelab.policies.blocks.PageQueue;
 import io.pagelab.policies.blocks.PageTable;
+import io.pagelab.policies.internal.blocks.PageCounts;
 import java.util.List;
 
 /**
@@ -65,7 +66,7 @@ public final class S3Fifo implements Policy {
           .withVerification("A naive model. Not compared with the authors' implementation.");
 
   private final PolicyHost host;
-  private final PageTable hits;
+  private final PageCounts hits;
   private final PageQueue window;
   private final PageQueue small;
   private final PageQueue main;
@@ -82,11 +83,12 @@ public final class S3Fifo implements Policy {
 
   private S3Fifo(PolicyHost host, Settings settings, int promotingHits, double windowShare) {
     this.host = host;
-    this.hits = new PageTable(host);
-    this.window = hits.newQueue("Window");
-    this.small = hits.newQueue("Small");
-    this.main = hits.newQueue("Main");
-    this.ghost = hits.newQueue("Ghost");
+    var table = new PageTable(host);
+    this.hits = new PageCounts(host);
+    this.window = table.newQueue("Window");
+    this.small = table.newQueue("Small");
+    this.main = table.newQueue("Main");
+    this.ghost = table.newQueue("Ghost");
     this.smallShare = Math.max(1, Decimals.floorShare(settings.get(SMALL), host.capacity()));
     this.mainShare = host.capacity() - smallShare;
     this.windowLength = Decimals.floorShare(windowShare, smallShare);
@@ -108,7 +110,7 @@ public final class S3Fifo implements Policy {
 
   @Override
   public void onHit(int page) {
-    hits.setMark(page, Math.min(hits.mark(page) + 1, countLimit));
+    hits.raise(page, countLimit);
   }
 
   @Override
@@ -131,10 +133,10 @@ public final class S3Fifo implements Policy {
 
   private int evictSmall() {
     for (int page = small.pollUnpinned(); page != NONE; page = small.pollUnpinned()) {
-      if (hits.mark(page) < promotingHits) {
+      if (hits.get(page) < promotingHits) {
         return remember(page);
       }
-      hits.setMark(page, 0);
+      hits.set(page, 0);
       main.addBack(page);
     }
     int page = window.pollUnpinned();
@@ -155,7 +157,7 @@ public final class S3Fifo implements Policy {
       int page = main.front();
       int count = mainCount(page);
       if (count > 0) {
-        hits.setMark(page, count - 1);
+        hits.set(page, count - 1);
       } else if (!host.isPinned(page)) {
         break;
       }
@@ -169,12 +171,12 @@ public final class S3Fifo implements Policy {
   }
 
   private int mainCount(int page) {
-    return Math.min(hits.mark(page), mainCountLimit);
+    return Math.min(hits.get(page), mainCountLimit);
   }
 
   @Override
   public void onAdmit(int page) {
-    hits.setMark(page, 0);
+    hits.set(page, 0);
     if (missedInGhost || (overflowsToMain && small.size() >= smallShare)) {
       main.addBack(page);
     } else if (windowLength == 0) {
@@ -183,7 +185,7 @@ public final class S3Fifo implements Policy {
       window.addBack(page);
       if (window.size() > windowLength) {
         int oldest = window.poll();
-        hits.setMark(oldest, 0);
+        hits.set(oldest, 0);
         small.addBack(oldest);
       }
     }
@@ -204,7 +206,7 @@ public final class S3Fifo implements Policy {
     if (windowLength > 0) {
       window.describe(view);
     }
-    small.describe(view, page -> "hits=" + hits.mark(page));
+    small.describe(view, page -> "hits=" + hits.get(page));
     main.describe(view, page -> "hits=" + mainCount(page));
     ghost.describe(view);
   }

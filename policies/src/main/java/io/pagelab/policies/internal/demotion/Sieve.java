@@ -7,6 +7,7 @@ import io.pagelab.policies.PolicyType;
 import io.pagelab.policies.StateView;
 import io.pagelab.policies.blocks.PageQueue;
 import io.pagelab.policies.blocks.PageTable;
+import io.pagelab.policies.internal.blocks.PageFlags;
 
 /**
  * SIEVE: a FIFO queue with a visited bit and a hand. Unlike in CLOCK, a page that the hand spares
@@ -24,7 +25,7 @@ public final class Sieve implements Policy {
           .withVerification("Exact hit counts of libCacheSim; a naive model.");
 
   private final PolicyHost host;
-  private final PageTable visited;
+  private final PageFlags visited;
   private final PageQueue queue;
 
   /** The next page to look at; NONE stands for the tail. */
@@ -32,13 +33,13 @@ public final class Sieve implements Policy {
 
   Sieve(PolicyHost host, Settings settings) {
     this.host = host;
-    this.visited = new PageTable(host);
-    this.queue = visited.newQueue("Queue");
+    this.visited = new PageFlags(host);
+    this.queue = new PageTable(host).newQueue("Queue");
   }
 
   @Override
   public void onHit(int page) {
-    visited.setMark(page, 1);
+    visited.set(page, true);
   }
 
   @Override
@@ -47,8 +48,8 @@ public final class Sieve implements Policy {
     for (int steps = 2 * queue.size(); steps > 0; steps--) {
       int page = hand == NONE ? queue.front() : hand;
       hand = queue.next(page);
-      if (visited.mark(page) != 0) {
-        visited.setMark(page, 0);
+      if (visited.get(page)) {
+        visited.set(page, false);
       } else if (!host.isPinned(page)) {
         queue.remove(page);
         host.forget(page);
@@ -65,7 +66,7 @@ public final class Sieve implements Policy {
 
   @Override
   public void onAdmit(int page) {
-    visited.setMark(page, 0);
+    visited.set(page, false);
     queue.addBack(page);
   }
 
@@ -85,6 +86,6 @@ public final class Sieve implements Policy {
   @Override
   public void describe(StateView view) {
     int next = hand == NONE ? queue.front() : hand;
-    queue.describe(view, page -> "visited=" + visited.mark(page) + (page == next ? " hand" : ""));
+    queue.describe(view, page -> "visited=" + visited.bit(page) + (page == next ? " hand" : ""));
   }
 }

@@ -4,16 +4,17 @@ import static io.pagelab.policies.Policy.NONE;
 
 import io.pagelab.policies.PolicyHost;
 import io.pagelab.policies.StateView;
+import io.pagelab.policies.blocks.PageInts;
 import io.pagelab.policies.blocks.PageQueue;
 import io.pagelab.policies.blocks.PageTable;
 import java.util.Arrays;
 
 /**
  * Pages in one queue, by request count and then by recency, in constant time. Pages of equal count
- * form a run; a page's mark names its run, which knows the count and its own last page.
+ * form a run; each page knows its run, which knows the count and its own last page.
  */
 final class CountOrder {
-  private final PageTable runs;
+  private final PageInts runs;
   private final PageQueue order;
   private long[] counts = new long[16];
 
@@ -24,8 +25,8 @@ final class CountOrder {
   private int unusedRun = NONE;
 
   CountOrder(PolicyHost host) {
-    this.runs = new PageTable(host);
-    this.order = runs.newQueue("LFU");
+    this.runs = new PageInts(host);
+    this.order = new PageTable(host).newQueue("LFU");
   }
 
   void add(int page) {
@@ -33,7 +34,7 @@ final class CountOrder {
   }
 
   void increment(int page) {
-    int run = runs.mark(page);
+    int run = runs.get(page);
     long count = counts[run];
     int behind = lasts[run] == page ? order.previous(page) : lasts[run];
     remove(page);
@@ -43,18 +44,18 @@ final class CountOrder {
   /** Inserts a page behind {@code lower}, the last page with a lower count, and any equal ones. */
   private void place(int page, long count, int lower) {
     int following = lower == NONE ? order.front() : order.next(lower);
-    boolean joins = following != NONE && counts[runs.mark(following)] == count;
-    int run = joins ? runs.mark(following) : newRun(count);
+    boolean joins = following != NONE && counts[runs.get(following)] == count;
+    int run = joins ? runs.get(following) : newRun(count);
     order.addAfter(joins ? lasts[run] : lower, page);
     lasts[run] = page;
-    runs.setMark(page, run);
+    runs.set(page, run);
   }
 
   void remove(int page) {
-    int run = runs.mark(page);
+    int run = runs.get(page);
     if (lasts[run] == page) {
       int previous = order.previous(page);
-      if (previous != NONE && runs.mark(previous) == run) {
+      if (previous != NONE && runs.get(previous) == run) {
         lasts[run] = previous;
       } else {
         lasts[run] = unusedRun;
@@ -70,7 +71,7 @@ final class CountOrder {
   }
 
   void describe(StateView view) {
-    order.describe(view, page -> "count=" + counts[runs.mark(page)]);
+    order.describe(view, page -> "count=" + counts[runs.get(page)]);
   }
 
   private int newRun(long count) {

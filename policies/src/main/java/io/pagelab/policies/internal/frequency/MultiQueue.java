@@ -7,6 +7,7 @@ import io.pagelab.policies.Policy;
 import io.pagelab.policies.PolicyHost;
 import io.pagelab.policies.PolicyType;
 import io.pagelab.policies.StateView;
+import io.pagelab.policies.blocks.PageInts;
 import io.pagelab.policies.blocks.PageLongs;
 import io.pagelab.policies.blocks.PageQueue;
 import io.pagelab.policies.blocks.PageTable;
@@ -39,7 +40,7 @@ public final class MultiQueue implements Policy {
           .withVerification("A naive model.");
 
   private final PolicyHost host;
-  private final PageTable counts;
+  private final PageInts counts;
   private final PageQueue[] queues;
   private final PageQueue out;
   private final long lifetime;
@@ -52,10 +53,11 @@ public final class MultiQueue implements Policy {
 
   MultiQueue(PolicyHost host, Settings settings) {
     this.host = host;
-    this.counts = new PageTable(host);
+    var table = new PageTable(host);
+    this.counts = new PageInts(host);
     this.queues = new PageQueue[settings.get(QUEUES)];
-    Arrays.setAll(queues, level -> counts.newQueue("Q" + level));
-    this.out = counts.newQueue("Qout");
+    Arrays.setAll(queues, level -> table.newQueue("Q" + level));
+    this.out = table.newQueue("Qout");
     this.lifetime = Decimals.floorShare(settings.get(LIFETIME), host.capacity());
     this.historyLimit = Decimals.floorShare(settings.get(HISTORY), host.capacity());
     this.expiries = new PageLongs(host);
@@ -64,7 +66,7 @@ public final class MultiQueue implements Policy {
   @Override
   public void onHit(int page) {
     onRemove(page);
-    place(page, counts.mark(page));
+    place(page, counts.get(page));
   }
 
   @Override
@@ -87,14 +89,14 @@ public final class MultiQueue implements Policy {
     int earlier = 0;
     if (out.contains(page)) {
       out.remove(page);
-      earlier = counts.mark(page);
+      earlier = counts.get(page);
     }
     place(page, earlier);
   }
 
   private void place(int page, int earlierRequests) {
     int count = Math.min(earlierRequests, Integer.MAX_VALUE - 1) + 1;
-    counts.setMark(page, count);
+    counts.set(page, count);
     enqueue(page, levelOf(count));
     if (++now > earliestExpiry) {
       demoteExpired();
@@ -127,7 +129,7 @@ public final class MultiQueue implements Policy {
 
   @Override
   public void onRemove(int page) {
-    int level = levelOf(counts.mark(page));
+    int level = levelOf(counts.get(page));
     while (!queues[level].contains(page)) {
       level--;
     }
@@ -137,8 +139,8 @@ public final class MultiQueue implements Policy {
   @Override
   public void describe(StateView view) {
     for (PageQueue queue : queues) {
-      queue.describe(view, page -> "count=" + counts.mark(page));
+      queue.describe(view, page -> "count=" + counts.get(page));
     }
-    out.describe(view, page -> "count=" + counts.mark(page));
+    out.describe(view, page -> "count=" + counts.get(page));
   }
 }

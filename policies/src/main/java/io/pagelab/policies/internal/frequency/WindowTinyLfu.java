@@ -8,6 +8,7 @@ import io.pagelab.policies.Policy;
 import io.pagelab.policies.PolicyHost;
 import io.pagelab.policies.PolicyType;
 import io.pagelab.policies.StateView;
+import io.pagelab.policies.blocks.PageInts;
 import io.pagelab.policies.blocks.PageQueue;
 import io.pagelab.policies.blocks.PageTable;
 import java.util.List;
@@ -53,8 +54,8 @@ public final class WindowTinyLfu implements Policy {
 
   private final PolicyHost host;
 
-  /** A page's mark is the hash of its key, so that a hit need not fetch the key. */
-  private final PageTable hashes;
+  /** The hash of each page's key, so that a hit need not fetch the key. */
+  private final PageInts hashes;
 
   private final PageQueue window;
   private final Segments main;
@@ -73,9 +74,10 @@ public final class WindowTinyLfu implements Policy {
   WindowTinyLfu(PolicyHost host, Settings settings) {
     int capacity = host.capacity();
     this.host = host;
-    this.hashes = new PageTable(host);
-    this.window = hashes.newQueue("Window");
-    this.main = new Segments(hashes);
+    var table = new PageTable(host);
+    this.hashes = new PageInts(host);
+    this.window = table.newQueue("Window");
+    this.main = new Segments(table);
     this.protectedShare = settings.get(PROTECTED);
     this.sample = (long) settings.get(SAMPLE) * capacity;
     this.sketchPages = Math.min(capacity, FIRST_SKETCH_PAGES);
@@ -93,27 +95,32 @@ public final class WindowTinyLfu implements Policy {
 
   @Override
   public void onHit(int page) {
+    count(page);
     if (window.contains(page)) {
       window.moveToBack(page);
     } else {
       main.touch(page);
     }
-    record(page, true);
+    climb(true);
   }
 
   @Override
   public void onMiss(int page) {
-    hashes.setMark(page, hash(host.key(page)));
+    hashes.set(page, hash(host.key(page)));
     arriving = 1;
-    record(page, false);
+    count(page);
+    climb(false);
   }
 
-  private void record(int page, boolean hit) {
-    sketch.increment(hashes.mark(page));
+  private void count(int page) {
+    sketch.increment(hashes.get(page));
     if (++sampled >= sample) {
       sketch.halve();
       sampled /= 2;
     }
+  }
+
+  private void climb(boolean hit) {
     if (climber != null && hasEvicted) {
       int wanted = climber.record(hit, windowLimit);
       if (wanted != windowLimit) {
@@ -156,7 +163,7 @@ public final class WindowTinyLfu implements Policy {
   }
 
   private int estimate(int page) {
-    return sketch.estimate(hashes.mark(page));
+    return sketch.estimate(hashes.get(page));
   }
 
   @Override
@@ -176,7 +183,7 @@ public final class WindowTinyLfu implements Policy {
     for (PageQueue queue : queues()) {
       for (int page = queue.front(); page != NONE; page = queue.next(page)) {
         for (int count = estimate(page); count > 0; count--) {
-          larger.increment(hashes.mark(page));
+          larger.increment(hashes.get(page));
         }
       }
     }

@@ -7,6 +7,7 @@ import io.pagelab.policies.Policy;
 import io.pagelab.policies.PolicyHost;
 import io.pagelab.policies.PolicyType;
 import io.pagelab.policies.StateView;
+import io.pagelab.policies.blocks.PageInts;
 import io.pagelab.policies.blocks.PageQueue;
 import io.pagelab.policies.blocks.PageTable;
 import java.util.ArrayList;
@@ -46,11 +47,12 @@ public final class Dbmin implements Policy {
           .withVerification(
               "A naive model; worked cases of scans, loops, clusters and index descents. Not compared with another implementation.");
 
-  /** The low bit of a mark: a straight scan read the page in. The other bits are its owner. */
+  /** The low bit in owners: a straight scan read the page in. The others are the instance. */
   private static final int READ_BY_SCAN = 1;
 
   private final PolicyHost host;
-  private final PageTable owners;
+  private final PageTable table;
+  private final PageInts owners;
   private final PageQueue free;
   private final List<LocalitySet> sets = new ArrayList<>();
   private final boolean scannedGoFirst;
@@ -58,8 +60,9 @@ public final class Dbmin implements Policy {
 
   Dbmin(PolicyHost host, Settings settings) {
     this.host = host;
-    this.owners = new PageTable(host);
-    this.free = owners.newQueue("Free list");
+    this.table = new PageTable(host);
+    this.owners = new PageInts(host);
+    this.free = table.newQueue("Free list");
     this.scannedGoFirst = settings.get(SCANNED).equals("first");
   }
 
@@ -121,13 +124,13 @@ public final class Dbmin implements Policy {
 
   @Override
   public void onRemove(int page) {
-    (free.contains(page) ? free : sets.get(owners.mark(page) >>> 1).pages).remove(page);
+    (free.contains(page) ? free : sets.get(owners.get(page) >>> 1).pages).remove(page);
   }
 
   private LocalitySet requester() {
     AccessHint hint = host.hint();
     while (sets.size() <= hint.instance()) {
-      sets.add(new LocalitySet(sets.size(), owners.newQueue("Instance " + sets.size())));
+      sets.add(new LocalitySet(sets.size(), table.newQueue("Instance " + sets.size())));
     }
     LocalitySet set = sets.get(hint.instance());
     set.follow(hint);
@@ -138,7 +141,7 @@ public final class Dbmin implements Policy {
     while (set.isFull()) {
       release(set);
     }
-    owners.setMark(page, (set.instance << 1) | readByScan);
+    owners.set(page, (set.instance << 1) | readByScan);
     set.pages.addBack(page);
   }
 
@@ -161,7 +164,7 @@ public final class Dbmin implements Policy {
   }
 
   private boolean goesFirst(int page) {
-    return scannedGoFirst && (owners.mark(page) & READ_BY_SCAN) != 0;
+    return scannedGoFirst && (owners.get(page) & READ_BY_SCAN) != 0;
   }
 
   @Override

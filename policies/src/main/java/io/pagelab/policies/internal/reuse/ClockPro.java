@@ -9,6 +9,7 @@ import io.pagelab.policies.PolicyType;
 import io.pagelab.policies.StateView;
 import io.pagelab.policies.blocks.PageQueue;
 import io.pagelab.policies.blocks.PageTable;
+import io.pagelab.policies.internal.blocks.PageFlags;
 
 /**
  * CLOCK-Pro: LIRS with reference bits. A cold page that is referenced in its test period turns hot;
@@ -45,7 +46,7 @@ public final class ClockPro implements Policy {
               "Within the band around Caffeine; a naive model on one list; keeps half of a loop twice the cache's size.");
 
   private final PolicyHost host;
-  private final PageTable referenced;
+  private final PageFlags referenced;
   private final PageQueue clock;
   private final PageTable coldPages;
   private final PageQueue residentCold;
@@ -59,8 +60,9 @@ public final class ClockPro implements Policy {
 
   ClockPro(PolicyHost host, Settings settings) {
     this.host = host;
-    this.referenced = new PageTable(host);
-    this.clock = referenced.newQueue("Hot");
+    var table = new PageTable(host);
+    this.referenced = new PageFlags(host);
+    this.clock = table.newQueue("Hot");
     this.coldPages = new PageTable(host);
     this.residentCold = coldPages.newQueue("Cold");
     this.nonResident = coldPages.newQueue("Non-resident");
@@ -72,7 +74,7 @@ public final class ClockPro implements Policy {
 
   @Override
   public void onHit(int page) {
-    referenced.setMark(page, 1);
+    referenced.set(page, true);
   }
 
   @Override
@@ -84,7 +86,7 @@ public final class ClockPro implements Policy {
       if (page == NONE) {
         return evictHot();
       }
-      if (referenced.mark(page) == 0 || steps == 0) {
+      if (!referenced.get(page) || steps == 0) {
         return evictCold(page);
       }
       if (clock.contains(page)) {
@@ -96,7 +98,7 @@ public final class ClockPro implements Policy {
   }
 
   private int evictCold(int page) {
-    referenced.setMark(page, 0);
+    referenced.set(page, false);
     if (clock.contains(page)) {
       nonResident.addBack(page);
       if (nonResident.size() > historyLimit) {
@@ -133,14 +135,14 @@ public final class ClockPro implements Policy {
   }
 
   private void startTest(int page) {
-    referenced.setMark(page, 0);
+    referenced.set(page, false);
     clock.addBack(page);
     residentCold.addBack(page);
   }
 
   private void endTest(int page) {
     clock.remove(page);
-    adapt(referenced.mark(page) == 0 ? -1 : 1);
+    adapt(referenced.get(page) ? 1 : -1);
     if (nonResident.contains(page)) {
       nonResident.remove(page);
       host.forget(page);
@@ -155,7 +157,7 @@ public final class ClockPro implements Policy {
   }
 
   private void addHot(int page) {
-    referenced.setMark(page, 0);
+    referenced.set(page, false);
     clock.addBack(page);
     hotCount++;
   }
@@ -170,8 +172,8 @@ public final class ClockPro implements Policy {
       int page = clock.front();
       if (!isHot(page)) {
         endTest(page);
-      } else if (referenced.mark(page) != 0 && chances-- > 0) {
-        referenced.setMark(page, 0);
+      } else if (referenced.get(page) && chances-- > 0) {
+        referenced.set(page, false);
         clock.moveToBack(page);
       } else {
         clock.remove(page);
@@ -211,11 +213,11 @@ public final class ClockPro implements Policy {
     view.queue("Hot");
     for (int page = clock.front(); page != NONE; page = clock.next(page)) {
       if (isHot(page)) {
-        view.page(page, "ref=" + referenced.mark(page));
+        view.page(page, "ref=" + referenced.bit(page));
       }
     }
     residentCold.describe(
-        view, page -> "ref=" + referenced.mark(page) + (clock.contains(page) ? " test" : ""));
+        view, page -> "ref=" + referenced.bit(page) + (clock.contains(page) ? " test" : ""));
     nonResident.describe(view);
     view.value("cold target", coldTarget);
   }

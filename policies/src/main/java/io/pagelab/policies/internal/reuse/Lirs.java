@@ -7,6 +7,7 @@ import io.pagelab.policies.Policy;
 import io.pagelab.policies.PolicyHost;
 import io.pagelab.policies.PolicyType;
 import io.pagelab.policies.StateView;
+import io.pagelab.policies.blocks.PageInts;
 import io.pagelab.policies.blocks.PageQueue;
 import io.pagelab.policies.blocks.PageTable;
 import java.util.Arrays;
@@ -49,7 +50,7 @@ public final class Lirs implements Policy {
                   + " stack.");
 
   private final PolicyHost host;
-  private final PageTable stamps;
+  private final PageInts stamps;
   private final PageQueue lir;
   private final PageQueue residentHir;
   private final PageQueue nonResident;
@@ -67,10 +68,11 @@ public final class Lirs implements Policy {
 
   Lirs(PolicyHost host, Settings settings, int lastStamp) {
     this.host = host;
-    this.stamps = new PageTable(host);
-    this.lir = stamps.newQueue("LIR");
-    this.residentHir = stamps.newQueue("Q");
-    this.nonResident = stamps.newQueue("Non-resident");
+    var table = new PageTable(host);
+    this.stamps = new PageInts(host);
+    this.lir = table.newQueue("LIR");
+    this.residentHir = table.newQueue("Q");
+    this.nonResident = table.newQueue("Non-resident");
     this.lirLimit = lirLimit(host, settings);
     this.historyLimit = Decimals.floorShare(settings.get(HISTORY), host.capacity());
     this.ignoresRepeats = ignoresRepeats(settings);
@@ -158,7 +160,7 @@ public final class Lirs implements Policy {
   }
 
   private boolean inStack(int page) {
-    return !lir.isEmpty() && stamps.mark(page) > stamps.mark(lir.front());
+    return !lir.isEmpty() && stamps.get(page) > stamps.get(lir.front());
   }
 
   /** Pages of S leave Q in the order of their last requests, so the stale ones are in front. */
@@ -172,7 +174,7 @@ public final class Lirs implements Policy {
     if (now == lastStamp) {
       renumber();
     }
-    stamps.setMark(page, ++now);
+    stamps.set(page, ++now);
     previous = page;
   }
 
@@ -182,9 +184,9 @@ public final class Lirs implements Policy {
         List.of(lir, residentHir, nonResident).stream()
             .flatMapToInt(queue -> IntStream.iterate(queue.front(), p -> p != NONE, queue::next))
             .toArray();
-    int[] sorted = Arrays.stream(pages).map(stamps::mark).sorted().toArray();
+    int[] sorted = Arrays.stream(pages).map(stamps::get).sorted().toArray();
     for (int page : pages) {
-      stamps.setMark(page, Arrays.binarySearch(sorted, stamps.mark(page)));
+      stamps.set(page, Arrays.binarySearch(sorted, stamps.get(page)));
     }
     now = pages.length;
   }

@@ -5,6 +5,7 @@ import io.pagelab.policies.PolicyHost;
 import io.pagelab.policies.PolicyRegistry;
 import io.pagelab.policies.PolicySpec;
 import io.pagelab.policies.PolicyType;
+import io.pagelab.policies.blocks.PageInts;
 import io.pagelab.policies.blocks.PageQueue;
 import io.pagelab.policies.blocks.PageTable;
 import java.util.function.Consumer;
@@ -18,7 +19,7 @@ final class GuardedPolicy implements Policy {
   private static final int KNOWN = 1;
 
   private final PolicyHost host;
-  private final PageTable known;
+  private final PageInts known;
   private final PageQueue resident;
   private final Policy guarded;
   private final Consumer<Throwable> onFailure;
@@ -30,8 +31,8 @@ final class GuardedPolicy implements Policy {
 
   private GuardedPolicy(PolicyHost host, PolicySpec spec, Consumer<Throwable> onFailure) {
     this.host = host;
-    this.known = new PageTable(host);
-    this.resident = known.newQueue("Resident");
+    this.known = new PageInts(host);
+    this.resident = new PageTable(host).newQueue("Resident");
     this.onFailure = onFailure;
     this.guarded = spec.create(new CheckingHost(host));
   }
@@ -54,7 +55,7 @@ final class GuardedPolicy implements Policy {
   @Override
   public void onMiss(int page) {
     arriving = page;
-    known.setMark(page, KNOWN);
+    known.set(page, KNOWN);
     attempt(() -> guarded.onMiss(page));
   }
 
@@ -99,7 +100,7 @@ final class GuardedPolicy implements Policy {
       resident.remove(victim);
     }
     if (forgottenVictim != NONE) {
-      known.setMark(victim, 0);
+      known.set(victim, 0);
       host.forget(victim);
     }
     return victim;
@@ -118,7 +119,7 @@ final class GuardedPolicy implements Policy {
     arriving = page; // The host forgets it in any case.
     attempt(() -> guarded.onRemove(page));
     arriving = NONE;
-    known.setMark(page, 0);
+    known.set(page, 0);
   }
 
   @Override
@@ -187,10 +188,10 @@ final class GuardedPolicy implements Policy {
       }
       if (resident.contains(page) && evicting && forgottenVictim == NONE) {
         forgottenVictim = page;
-      } else if (resident.contains(page) || known.mark(page) != KNOWN) {
+      } else if (resident.contains(page) || known.get(page) != KNOWN) {
         throw new IllegalStateException("it forgot a page that is resident or already forgotten");
       } else {
-        known.setMark(page, 0);
+        known.set(page, 0);
         host.forget(page);
       }
     }

@@ -14,40 +14,56 @@ final class PolicyLoop implements ReplayLoop {
     long[] resident = cache.resident;
     for (int i = from; i < to; i++) {
       cache.cursor = i;
-      int page = Requests.page(requests[i]);
-      if ((resident[page >>> 6] & (1L << page)) != 0) {
-        policy.onHit(page);
+      int request = requests[i];
+      if (!Requests.isWrite(request) && (resident[request >>> 6] & (1L << request)) != 0) {
+        policy.onHit(request);
       } else {
-        cache.misses++;
-        policy.onMiss(page);
-        while (cache.residentCount >= cache.capacity() || policy.needsRoom()) {
-          evict(cache, policy.evict());
-        }
-        policy.onAdmit(page);
-        resident[page >>> 6] |= 1L << page;
-        cache.residentCount++;
-        if (cache.forgotten != null) {
-          cache.forgotten.cancel(page);
-        }
-      }
-      if (Requests.isWrite(requests[i]) && (cache.dirty[page >>> 6] & (1L << page)) == 0) {
-        cache.dirty[page >>> 6] |= 1L << page;
-        cache.dirtyCount++;
-        policy.onDirty(page);
+        serve(cache, request);
       }
     }
   }
 
-  private static void evict(SimulatedCache cache, int victim) {
-    if (!cache.isResident(victim)) {
-      throw PolicyFailure.illegalVictim(victim);
+  /**
+   * Serves any request. Keep it one method of over 325 bytes, HotSpot's limit for inlining:
+   * inlined, it takes the registers from the loop of hits, which then runs up to half as fast.
+   */
+  private static void serve(SimulatedCache cache, int request) {
+    Policy policy = cache.policy;
+    int page = Requests.page(request);
+    if ((cache.resident[page >>> 6] & (1L << page)) != 0) {
+      policy.onHit(page);
+    } else {
+      cache.misses++;
+      policy.onMiss(page);
+      // Not a plain while: the JIT drops a loop that it never saw repeat.
+      if (cache.residentCount >= cache.capacity() || policy.needsRoom()) {
+        do {
+          int victim = policy.evict();
+          if (victim < 0
+              || victim >= cache.pages
+              || (cache.resident[victim >>> 6] & (1L << victim)) == 0) {
+            throw PolicyFailure.illegalVictim(victim);
+          }
+          cache.resident[victim >>> 6] &= ~(1L << victim);
+          cache.residentCount--;
+          if (cache.dirtyCount != 0 && (cache.dirty[victim >>> 6] & (1L << victim)) != 0) {
+            cache.dirty[victim >>> 6] &= ~(1L << victim);
+            cache.dirtyCount--;
+            cache.writeBacks++;
+          }
+        } while (cache.residentCount >= cache.capacity() || policy.needsRoom());
+      }
+      policy.onAdmit(page);
+      cache.resident[page >>> 6] |= 1L << page;
+      cache.residentCount++;
+      if (cache.forgotten != null) {
+        cache.forgotten.cancel(page);
+      }
     }
-    cache.resident[victim >>> 6] &= ~(1L << victim);
-    cache.residentCount--;
-    if (cache.dirtyCount != 0 && (cache.dirty[victim >>> 6] & (1L << victim)) != 0) {
-      cache.dirty[victim >>> 6] &= ~(1L << victim);
-      cache.dirtyCount--;
-      cache.writeBacks++;
+    if (Requests.isWrite(request) && (cache.dirty[page >>> 6] & (1L << page)) == 0) {
+      cache.dirty[page >>> 6] |= 1L << page;
+      cache.dirtyCount++;
+      policy.onDirty(page);
     }
   }
 }

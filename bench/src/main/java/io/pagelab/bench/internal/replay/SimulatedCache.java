@@ -6,7 +6,6 @@ import io.pagelab.policies.PolicyHost;
 import io.pagelab.policies.PolicySpec;
 import io.pagelab.workloads.internal.dense.Chunk;
 import io.pagelab.workloads.internal.dense.NextUse;
-import io.pagelab.workloads.internal.dense.Requests;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.IntToLongFunction;
@@ -23,6 +22,7 @@ public final class SimulatedCache extends PolicyHost {
   final @Nullable ForgottenPages forgotten;
   long[] resident = new long[0];
   long[] dirty = new long[0];
+  int pages;
   int residentCount;
   int dirtyCount;
   long misses;
@@ -38,11 +38,7 @@ public final class SimulatedCache extends PolicyHost {
   private Chunk chunk = NO_REQUESTS;
   private long chunkStart;
   private long position;
-  private int pages;
-  private boolean readsKeys;
-
-  @SuppressWarnings("unused") // Keeps the compiler from dropping the loads that fetch ahead.
-  private long fetched;
+  private @Nullable KeyPrefetch prefetch;
 
   SimulatedCache(
       PolicySpec spec,
@@ -80,8 +76,8 @@ public final class SimulatedCache extends PolicyHost {
   public void replay(Chunk requests, int from, int to) {
     chunk = requests;
     chunkStart = position - from;
-    if (readsKeys) {
-      fetchKeys(requests.requests(), from, to);
+    if (prefetch != null) {
+      prefetch.fetch(keys, resident, requests.requests(), from, to);
     }
     try {
       loop.replay(this, requests.requests(), from, to);
@@ -89,17 +85,6 @@ public final class SimulatedCache extends PolicyHost {
       throw PolicyFailure.at(spec, chunkStart + cursor + 1, e);
     }
     position += to - from;
-  }
-
-  /** Touches the keys of the likely misses, so that the memory's delays overlap. */
-  private void fetchKeys(int[] requests, int from, int to) {
-    long sum = 0;
-    for (int i = from; i < to; i++) {
-      int page = Requests.page(requests[i]);
-      int ifAbsent = (int) (resident[page >>> 6] >>> page & 1) - 1;
-      sum += keys.applyAsLong(page & ifAbsent);
-    }
-    fetched = sum;
   }
 
   /** Returns the score since the first request. */
@@ -129,7 +114,9 @@ public final class SimulatedCache extends PolicyHost {
 
   @Override
   public long key(int page) {
-    readsKeys = true;
+    if (prefetch == null && pages >= KeyPrefetch.WORTHWHILE_PAGES) {
+      prefetch = new KeyPrefetch();
+    }
     return keys.applyAsLong(page);
   }
 

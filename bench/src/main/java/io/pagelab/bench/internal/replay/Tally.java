@@ -11,7 +11,7 @@ public final class Tally {
   public static final int MAX_WINDOWS = 100_000;
 
   // Short enough that the JIT compiles the loop as a method, not only on the stack.
-  private static final int LONGEST_STRETCH = 2048;
+  static final int LONGEST_STRETCH = 2048;
 
   private final SimulatedCache cache;
   private final Counting counting;
@@ -27,8 +27,12 @@ public final class Tally {
   }
 
   void replay(Chunk chunk) {
-    for (int from = 0; from < chunk.size(); ) {
-      int stretch = Math.min(LONGEST_STRETCH, chunk.size() - from);
+    replay(chunk, 0, chunk.size());
+  }
+
+  void replay(Chunk chunk, int start, int end) {
+    for (int from = start; from < end; ) {
+      int stretch = Math.min(LONGEST_STRETCH, end - from);
       int to = from + (int) Math.min(stretch, nextMark - cache.position());
       cache.replay(chunk, from, to);
       from = to;

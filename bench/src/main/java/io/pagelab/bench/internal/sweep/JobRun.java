@@ -4,7 +4,8 @@ import io.pagelab.bench.internal.output.JournalException;
 import io.pagelab.bench.internal.output.Progress;
 import io.pagelab.bench.internal.replay.DenseReplay;
 import io.pagelab.bench.internal.replay.Needs;
-import io.pagelab.bench.internal.replay.SimulatedCache;
+import io.pagelab.bench.internal.replay.PartialReplay;
+import io.pagelab.bench.internal.replay.Tally;
 import io.pagelab.core.InputException;
 import io.pagelab.policies.PolicyType.Need;
 import io.pagelab.workloads.Workload;
@@ -39,9 +40,9 @@ final class JobRun {
         return false;
       }
       try (var loader = new TraceLoader(opened, board, caches > 1)) {
-        Trace trace = loader.loadWithin(share, caches);
+        Trace trace = loader.loadWithin(share, caches, (beginning, room) -> {});
         if (trace != null) {
-          workers.push(replays(trace));
+          workers.push(replays(trace, new HeadStart(board, 0)));
         }
         return trace != null;
       }
@@ -65,13 +66,18 @@ final class JobRun {
           new Streaming(opened, loader, board, budget).run(threads);
           return;
         }
-        Trace trace = loader.loadWithin(budget, 1);
+        var headStart = new HeadStart(board, threads - 1);
+        Trace trace;
+        try (headStart) {
+          trace = loader.loadWithin(budget, 1, headStart);
+        }
         if (trace == null) {
+          headStart.abandon();
           progress.note(board.job().workload().name() + " is too large for the heap; streaming it");
           new Streaming(opened, loader, board, budget).run(threads);
         } else {
           var workers = new Workers(loader.cachesWithin(trace, budget, threads));
-          workers.push(replays(trace));
+          workers.push(replays(trace, headStart));
           workers.finish();
         }
       }
@@ -109,26 +115,31 @@ final class JobRun {
     board.failAll(board.open(), cause);
   }
 
-  private List<Runnable> replays(Trace trace) {
+  private List<Runnable> replays(Trace trace, HeadStart headStart) {
     var replay = new DenseReplay(trace);
     var tasks = new ArrayList<Runnable>();
-    int offline = 0;
+    int early = 0;
     for (int index : board.open()) {
-      // Offline policies are the slowest, and a slow cell at the end would leave threads idle.
-      int place = board.cell(index).needs(Need.FUTURE) ? offline++ : tasks.size();
-      tasks.add(place, () -> replay(replay, index));
+      // A begun cell holds memory. An offline one is slow, and at the end would leave threads idle.
+      boolean goesEarly = headStart.hasBegun(index) || board.cell(index).needs(Need.FUTURE);
+      int place = goesEarly ? early++ : tasks.size();
+      tasks.add(place, () -> replay(replay, index, headStart.take(index)));
     }
     return tasks;
   }
 
-  private void replay(DenseReplay replay, int index) {
+  private void replay(DenseReplay replay, int index, @Nullable PartialReplay begun) {
     CellSpec cell = board.cell(index);
     int capacity = cell.size().pages(replay.trace().pages());
     Score score;
     try {
-      SimulatedCache cache = replay.newCache(cell.policySpec(), capacity, cell.seed());
-      score =
-          Score.of(replay.trace().checksum(), capacity, replay.run(cache, board.job().counting()));
+      Tally tally =
+          begun != null
+              ? begun.finish(replay.trace())
+              : replay.run(
+                  replay.newCache(cell.policySpec(), capacity, cell.seed()),
+                  board.job().counting());
+      score = Score.of(replay.trace().checksum(), capacity, tally);
     } catch (RuntimeException | OutOfMemoryError e) {
       board.fail(index, e);
       return;

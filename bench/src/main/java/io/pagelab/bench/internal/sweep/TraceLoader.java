@@ -12,6 +12,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a job's trace into memory, and gives up as soon as it is plain that it will not fit. */
 final class TraceLoader implements AutoCloseable {
+  /** Hears, on the loading thread, of longer and longer beginnings of the trace. */
+  interface Listener {
+    void onLonger(Trace beginning, long roomForCaches);
+  }
+
   // A hint is a reference, and may be an object of its own.
   private static final int HINT_BYTES = 36;
 
@@ -39,7 +44,7 @@ final class TraceLoader implements AutoCloseable {
   }
 
   /** Returns the trace if it and so many caches fit the budget, else null. */
-  @Nullable Trace loadWithin(long budget, int caches) {
+  @Nullable Trace loadWithin(long budget, int caches, Listener listener) {
     OptionalLong length = workload.length(seed);
     if (workload.isRepeatable() && length.isPresent() && bytesFor(length.getAsLong()) > budget) {
       return null;
@@ -48,6 +53,10 @@ final class TraceLoader implements AutoCloseable {
     var batch = new RequestBatch();
     reader = open();
     while (reader.read(batch)) {
+      if (builder.beginsChunk(batch)) {
+        Trace beginning = builder.build();
+        listener.onLonger(beginning, roomForCaches(beginning, budget));
+      }
       builder.add(batch);
       if (Memory.dense(builder.length(), bytesPerRequest, builder.pages(), caches) > budget) {
         pagesSeen = builder.pages();
@@ -60,9 +69,12 @@ final class TraceLoader implements AutoCloseable {
 
   /** How many caches can replay the trace at once. */
   int cachesWithin(Trace trace, long budget, int threads) {
+    return (int) Math.max(1, Math.min(threads, roomForCaches(trace, budget)));
+  }
+
+  private long roomForCaches(Trace trace, long budget) {
     long spare = budget - Memory.dense(trace.length(), bytesPerRequest, trace.pages(), 0);
-    long each = Math.max(1, trace.pages() * Memory.POLICY_BYTES_PER_PAGE);
-    return (int) Math.max(1, Math.min(threads, spare / each));
+    return spare / Math.max(1, trace.pages() * Memory.POLICY_BYTES_PER_PAGE);
   }
 
   /** The least that a trace of this length needs, by the pages seen before giving up. */

@@ -86,6 +86,18 @@ class SweepTest {
   }
 
   @Test
+  void cellsBegunWhileTheTraceIsReadCountTheSame() {
+    List<String> workloads = List.of("zipf:pages=50000:requests=1200000:writes=0.3");
+    List<String> policies = List.of("w-tinylfu", "opt", "arc");
+    Grid grid = grid(workloads, policies, "700/2%", 1, new Counting(300_001, 70_000));
+    SweepResults alone = run(grid, 1, AMPLE);
+    assertThat(alone.cells()).hasSize(6);
+    assertThat(run(grid, 3, AMPLE)).isEqualTo(alone);
+    // There is room for the head start at first, and none once more pages are known.
+    assertThat(run(grid, 3, 28_000_000)).isEqualTo(alone);
+  }
+
+  @Test
   void whatCannotStreamSaysWhatItNeedsAndFailsAlone() {
     SweepResults results =
         run(grid(List.of(ZIPF), List.of("opt", "lru"), "10", 1, Counting.ALL), 2, 1);

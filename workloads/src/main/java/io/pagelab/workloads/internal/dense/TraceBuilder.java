@@ -22,13 +22,18 @@ public final class TraceBuilder {
   }
 
   public void add(RequestBatch batch) {
-    if (chunks.isEmpty() || !chunks.get(chunks.size() - 1).hasRoomFor(batch)) {
+    if (beginsChunk(batch)) {
       int capacity = (int) Math.min(LARGEST_CHUNK, Math.max(SMALLEST_CHUNK, length));
       chunks.add(new Chunk(capacity, hinted));
     }
     chunks.get(chunks.size() - 1).append(batch, table);
     checksum.add(batch);
     length += batch.size();
+  }
+
+  /** Whether adding this batch leaves the chunks so far as they are. */
+  public boolean beginsChunk(RequestBatch batch) {
+    return chunks.isEmpty() || !chunks.get(chunks.size() - 1).hasRoomFor(batch);
   }
 
   public long length() {
@@ -39,6 +44,7 @@ public final class TraceBuilder {
     return table.pageLimit();
   }
 
+  /** Returns the trace so far. More may be added only from a batch that begins a chunk. */
   public Trace build() {
     return new Trace(chunks, table, length, hinted, checksum.toString());
   }

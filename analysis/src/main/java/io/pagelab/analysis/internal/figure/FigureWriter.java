@@ -38,7 +38,10 @@ public final class FigureWriter {
     figures.forEach(figure -> styles.reserve(styleKeys(figure)));
     var jobs = new ArrayList<Job>();
     for (Figure figure : figures) {
-      var job = new Job(figure, names.unique(figure.name()), styles.assign(styleKeys(figure)));
+      List<String> keys = styleKeys(figure);
+      Map<String, Style> chosen =
+          figure.kind() == Figure.Kind.CURVES ? styles.assignToCurves(keys) : styles.assign(keys);
+      var job = new Job(figure, names.unique(figure.name()), chosen);
       AtomicFiles.writeText(folder.resolve(job.name() + ".csv"), FigureCsv.of(figure));
       jobs.add(job);
     }

@@ -80,6 +80,38 @@ final class Styles {
     keys.stream().map(Styles::ofPolicy).filter(Objects::nonNull).forEach(reserved::add);
   }
 
+  /**
+   * Styles for one figure's curves. Where each is keyed by a policy and more, as in "lru, live",
+   * the policy keeps its colour and marker, and the dash tells the rest.
+   */
+  Map<String, Style> assignToCurves(List<String> keys) {
+    List<Pair> pairs = keys.stream().distinct().map(Pair::of).toList();
+    List<String> rests = pairs.stream().map(Pair::rest).distinct().toList();
+    boolean paired = pairs.stream().noneMatch(pair -> pair.policy.isEmpty() || pair.rest.isEmpty());
+    List<Dash> dashes = List.of(Dash.values());
+    if (!paired || rests.size() > dashes.size()) {
+      return assign(keys);
+    }
+    Map<String, Style> ofPolicies = assign(pairs.stream().map(Pair::policy).distinct().toList());
+    var styles = new HashMap<String, Style>();
+    for (Pair pair : pairs) {
+      Style own = Objects.requireNonNull(ofPolicies.get(pair.policy));
+      Dash dash = dashes.get(rests.indexOf(pair.rest));
+      styles.put(pair.key, new Style(own.hue(), own.symbol(), own.fill(), dash));
+    }
+    return styles;
+  }
+
+  /** A key of several values: the first that is a policy, if any, and the others. */
+  private record Pair(String key, String policy, String rest) {
+    static Pair of(String key) {
+      var parts = new ArrayList<>(List.of(key.split(", ", -1)));
+      String policy = parts.stream().filter(Styles::isPolicy).findFirst().orElse("");
+      parts.remove(policy);
+      return new Pair(key, policy, String.join(", ", parts));
+    }
+  }
+
   /** Styles for the series of one figure. */
   Map<String, Style> assign(List<String> keys) {
     var styles = new HashMap<String, Style>();

@@ -40,6 +40,21 @@ class StylesTest {
   }
 
   @Test
+  void aCurveOfAPolicyAndMoreKeepsThePolicysColourAndMarker() {
+    List<String> keys = List.of("lru, live", "lru, model", "live, 2q", "model, 2q");
+    Map<String, Style> styles = new Styles().assignToCurves(keys);
+    for (String key : keys) {
+      String policy = key.contains("lru") ? "lru" : "2q";
+      assertThat(styles.get(key))
+          .usingRecursiveComparison()
+          .ignoringFields("dash")
+          .isEqualTo(new Styles().assign(List.of(policy)).get(policy));
+      assertThat(styles.get(key).dash())
+          .isEqualTo(key.contains("live") ? Style.Dash.SOLID : Style.Dash.DASHED);
+    }
+  }
+
+  @Test
   void aStrangerDoesNotPassForAPolicyOfAnotherFigure() {
     var styles = new Styles();
     styles.reserve(List.of("lru"));

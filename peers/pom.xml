@@ -50,6 +50,11 @@
       <artifactId>fastutil</artifactId>
       <version>8.5.16</version>
     </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>9.8</version>
+    </dependency>
   </dependencies>
 
   <build>

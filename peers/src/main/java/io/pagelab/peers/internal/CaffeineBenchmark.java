@@ -24,15 +24,12 @@ import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.infra.IterationParams;
-import org.openjdk.jmh.runner.IterationType;
 
 /**
  * {@code ReplayBenchmark} for a policy of Caffeine's simulator. The policy is called directly with
@@ -42,8 +39,6 @@ import org.openjdk.jmh.runner.IterationType;
 @BenchmarkMode(Mode.SingleShotTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 public class CaffeineBenchmark {
-  private static final int WARMUP_REQUESTS = 3_000_000;
-
   /** An uncompressed oracleGeneral file. */
   @Param("")
   public String workload;
@@ -56,7 +51,6 @@ public class CaffeineBenchmark {
 
   private long[] keys;
   private Config config;
-  private int length;
 
   /** What the time is for. */
   @State(Scope.Thread)
@@ -89,22 +83,16 @@ public class CaffeineBenchmark {
             .withFallback(ConfigFactory.load().getConfig("caffeine.simulator"));
   }
 
-  @Setup(Level.Iteration)
-  public void chooseLength(IterationParams iteration) {
-    boolean warming = iteration.getType() == IterationType.WARMUP;
-    length = warming ? Math.min(WARMUP_REQUESTS, keys.length) : keys.length;
-  }
-
   @Benchmark
   public void replay(Work work) {
     Policy cache = newCache();
     if (cache instanceof Policy.KeyOnlyPolicy byKey) {
-      for (int i = 0; i < length; i++) {
-        byKey.record(keys[i]);
+      for (long key : keys) {
+        byKey.record(key);
       }
     } else {
-      for (int i = 0; i < length; i++) {
-        cache.record(AccessEvent.forKey(keys[i]));
+      for (long key : keys) {
+        cache.record(AccessEvent.forKey(key));
       }
     }
     work.missed = cache.stats().missCount();

@@ -14,11 +14,12 @@ import java.util.List;
  * @param work the folder for traces and scratch files
  */
 record Commands(Path root, Path cachesim, Path work) {
-  /** GNU time, which reports a process's peak resident memory. */
+  /** GNU time, which reports a process's peak resident memory and processor time. */
   static final Path TIME = Path.of("/usr/bin/time");
 
   /** A process that ended well. */
-  record Finished(double seconds, double megabytes, String out) {}
+  record Finished(
+      double seconds, double userSeconds, double systemSeconds, double megabytes, String out) {}
 
   Finished pagelab(String... arguments) {
     return run(List.of(root.resolve("pagelab").toString()), arguments);
@@ -43,10 +44,13 @@ record Commands(Path root, Path cachesim, Path work) {
   }
 
   private Finished run(List<String> program, String... arguments) {
-    Path memory = work.resolve("memory.txt");
-    Path out = work.resolve("out.txt");
-    Path err = work.resolve("err.txt");
-    var command = new ArrayList<>(List.of(TIME.toString(), "-f", "%M", "-o", memory.toString()));
+    // Two threads may each run a process at once.
+    String name = Thread.currentThread().getName();
+    Path usage = work.resolve(name + ".usage");
+    Path out = work.resolve(name + ".out");
+    Path err = work.resolve(name + ".err");
+    var command =
+        new ArrayList<>(List.of(TIME.toString(), "-f", "%U %S %M", "-o", usage.toString()));
     command.addAll(program);
     command.addAll(List.of(arguments));
     var process = new ProcessBuilder(command).directory(work.toFile());
@@ -59,9 +63,12 @@ record Commands(Path root, Path cachesim, Path work) {
         throw new IllegalStateException(
             program + " ended with " + exit + ": " + Files.readString(err));
       }
+      String[] used = Files.readString(usage).strip().split(" ", -1);
       return new Finished(
           seconds,
-          Long.parseLong(Files.readString(memory).strip()) / 1024.0,
+          Double.parseDouble(used[0]),
+          Double.parseDouble(used[1]),
+          Long.parseLong(used[2]) / 1024.0,
           Files.readString(out));
     } catch (IOException e) {
       throw new UncheckedIOException(e);

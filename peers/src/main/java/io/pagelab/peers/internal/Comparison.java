@@ -24,7 +24,7 @@ public final class Comparison implements Callable<Integer> {
     SWEEP,
     SINGLE,
     REPLAY,
-    GROWTH
+    POLICIES
   }
 
   private final Path root = Path.of(System.getProperty("pagelab.root", ""));
@@ -84,7 +84,7 @@ public final class Comparison implements Callable<Integer> {
         case SWEEP -> processes.sweeps(traces);
         case SINGLE -> processes.singles(traces.get(0));
         case REPLAY -> traces.forEach(replays::run);
-        case GROWTH -> new Growth(rounds).run();
+        case POLICIES -> new Costs(rounds).run(traces.get(0));
       }
     }
     return 0;

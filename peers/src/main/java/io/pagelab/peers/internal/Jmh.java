@@ -9,25 +9,38 @@ import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** One short JMH measurement: a warm-up iteration and a timed one, in a fork of their own. */
+/** One short JMH measurement, in a fork of its own whose heap is touched beforehand. */
 final class Jmh {
   private Jmh() {}
 
-  static ChainedOptionsBuilder options(String benchmark, Object workload) {
+  /** Whole passes over a trace: as many to warm up as to be timed. */
+  static ChainedOptionsBuilder options(String benchmark, PeerTrace trace) {
+    return over(benchmark, trace.file().toString())
+        .warmupIterations(trace.passes())
+        .measurementIterations(trace.passes());
+  }
+
+  static ChainedOptionsBuilder options(String benchmark, PeerTrace trace, String policy) {
+    return withCache(options(benchmark, trace), policy, trace.size());
+  }
+
+  static ChainedOptionsBuilder options(String benchmark, String workload, String policy, int size) {
+    return withCache(over(benchmark, workload), policy, size);
+  }
+
+  private static ChainedOptionsBuilder over(String benchmark, String workload) {
     return new OptionsBuilder()
         .include("\\." + benchmark + "$")
-        .param("workload", workload.toString())
+        .param("workload", workload)
         .forks(1)
-        .warmupIterations(1)
-        .measurementIterations(1)
+        .jvmArgs("-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch")
         .shouldFailOnError(true)
         .verbosity(VerboseMode.SILENT);
   }
 
-  static ChainedOptionsBuilder options(String benchmark, Object workload, String policy, int size) {
-    return options(benchmark, workload)
-        .param("policy", policy)
-        .param("size", Integer.toString(size));
+  private static ChainedOptionsBuilder withCache(
+      ChainedOptionsBuilder options, String policy, int size) {
+    return options.param("policy", policy).param("size", Integer.toString(size));
   }
 
   static RunResult run(ChainedOptionsBuilder options) {
@@ -42,8 +55,9 @@ final class Jmh {
     return result.getPrimaryResult().getScore();
   }
 
-  static double metric(RunResult result, String name) {
+  /** Returns a counter or a profiler's figure, for one iteration. */
+  static double mean(RunResult result, String name) {
     Result<?> metric = result.getSecondaryResults().get(name);
-    return Objects.requireNonNull(metric, name).getScore();
+    return Objects.requireNonNull(metric, name).getStatistics().getMean();
   }
 }

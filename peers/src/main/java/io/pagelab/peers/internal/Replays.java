@@ -5,19 +5,19 @@ import org.openjdk.jmh.results.RunResult;
 
 /** Replay alone, under JMH: Pagelab beside Caffeine's simulator, and beside itself in a sweep. */
 record Replays(int rounds) {
-  private static final String OURS = "ReplayBenchmark.replay";
+  static final String OURS = "ReplayBenchmark.replay";
 
   /** Ends the comparison unless both simulators miss alike on the variants that they share. */
   void checkAgreement(PeerTrace trace) {
     for (Contender one : Contender.ALL.stream().filter(Contender::sameInCaffeine).toList()) {
-      compareMisses(
-          one,
-          caffeine(trace, one),
-          Jmh.run(Jmh.options(OURS, trace.file(), one.ours(), trace.size())));
+      compareMisses(one, caffeine(trace, one), Jmh.run(Jmh.options(OURS, trace, one.ours())));
     }
   }
 
   void run(PeerTrace trace) {
+    for (Contender one : Contender.ALL) {
+      inSweep(trace, one);
+    }
     var times = new Rounds();
     for (int round = 0; round < rounds; round++) {
       measure(trace, times);
@@ -29,8 +29,7 @@ record Replays(int rounds) {
         "Pagelab, ns",
         "Times as fast",
         "With numbering",
-        "Speed in a sweep",
-        "Bytes a page");
+        "Speed in a sweep");
     for (Contender one : Contender.ALL) {
       String name = one.ours();
       Markdown.row(
@@ -39,13 +38,11 @@ record Replays(int rounds) {
           times.median(name),
           times.ratioText("their " + name, name),
           times.ratio("their " + name, "numbered " + name),
-          times.ratio(name, "swept " + name),
-          times.median("bytes " + name));
+          times.ratio(name, "swept " + name));
     }
-    Markdown.row(
-        "Geometric mean", "", "", meanRatio(times, ""), meanRatio(times, "numbered "), "", "");
+    Markdown.row("Geometric mean", "", "", meanRatio(times, ""), meanRatio(times, "numbered "), "");
     for (String step : new String[] {"Reading", "Numbering", "A plain scan"}) {
-      Markdown.row(step, "", times.median(step), "", "", "", "");
+      Markdown.row(step, "", times.median(step), "", "", "");
     }
   }
 
@@ -64,35 +61,36 @@ record Replays(int rounds) {
     for (Contender one : Contender.ALL) {
       String name = one.ours();
       RunResult theirs = caffeine(trace, one);
-      RunResult ours =
-          Jmh.run(Jmh.options(OURS, trace.file(), name, trace.size()).addProfiler("gc"));
-      // Unforked, every policy has run in this one JVM, as in a sweep.
-      RunResult swept = Jmh.run(Jmh.options(OURS, trace.file(), name, trace.size()).forks(0));
+      RunResult ours = Jmh.run(Jmh.options(OURS, trace, name));
+      RunResult swept = inSweep(trace, one);
       compareMisses(one, theirs, ours);
-      nanosPerMilli = 1e6 / Jmh.metric(ours, "requests");
+      nanosPerMilli = 1e6 / Jmh.mean(ours, "requests");
       times.add("their " + name, Jmh.score(theirs) * nanosPerMilli);
       times.add(name, Jmh.score(ours) * nanosPerMilli);
       times.add("numbered " + name, (Jmh.score(ours) + numbering) * nanosPerMilli);
       times.add("swept " + name, Jmh.score(swept) * nanosPerMilli);
-      times.add(
-          "bytes " + name, Jmh.metric(ours, "gc.alloc.rate.norm") / Jmh.metric(ours, "pages"));
     }
     times.add("Reading", reading * nanosPerMilli);
     times.add("Numbering", numbering * nanosPerMilli);
     times.add("A plain scan", step("scan", trace) * nanosPerMilli);
   }
 
+  /** Unforked: every policy has run in this one JVM, as in a sweep. */
+  private static RunResult inSweep(PeerTrace trace, Contender one) {
+    return Jmh.run(Jmh.options(OURS, trace, one.ours()).forks(0));
+  }
+
   private static double step(String method, PeerTrace trace) {
-    return Jmh.score(Jmh.run(Jmh.options("TraceBenchmark." + method, trace.file()).forks(0)));
+    return Jmh.score(Jmh.run(Jmh.options("TraceBenchmark." + method, trace).forks(0)));
   }
 
   private static RunResult caffeine(PeerTrace trace, Contender one) {
-    return Jmh.run(Jmh.options("CaffeineBenchmark.replay", trace.file(), one.ours(), trace.size()));
+    return Jmh.run(Jmh.options("CaffeineBenchmark.replay", trace, one.ours()));
   }
 
   private static void compareMisses(Contender one, RunResult theirs, RunResult ours) {
-    long theirMisses = (long) Jmh.metric(theirs, "missed");
-    long ourMisses = (long) Jmh.metric(ours, "missed");
+    long theirMisses = (long) Jmh.mean(theirs, "missed");
+    long ourMisses = (long) Jmh.mean(ours, "missed");
     if (one.sameInCaffeine() && theirMisses != ourMisses) {
       throw new IllegalStateException(
           one.ours() + " misses " + ourMisses + " times, and Caffeine's " + theirMisses);

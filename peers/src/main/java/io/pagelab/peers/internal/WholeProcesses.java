@@ -1,8 +1,12 @@
 package io.pagelab.peers.internal;
 
 import io.pagelab.peers.internal.Commands.Finished;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -24,36 +28,78 @@ record WholeProcesses(Commands commands, int rounds) {
   }
 
   void sweeps(List<PeerTrace> traces) {
+    var results = new LinkedHashMap<String, Rounds>();
+    for (PeerTrace trace : traces) {
+      var times = new Rounds();
+      for (int round = 0; round < rounds; round++) {
+        sweepOnce(trace, times);
+      }
+      results.put(trace.name(), times);
+    }
+    printBesidePeer(results);
+    printThreads(results);
+  }
+
+  private void sweepOnce(PeerTrace trace, Rounds times) {
+    List<Finished> both = sweepBoth(trace, Contender.ALL, SIZES);
+    times.add("theirs", both.get(0).seconds());
+    times.add("their memory", both.get(0).megabytes());
+    times.add("ours", both.get(1).seconds());
+    times.add("our memory", both.get(1).megabytes());
+    times.add("our processor", both.get(1).userSeconds() + both.get(1).systemSeconds());
+    times.add("their user", both.get(0).userSeconds());
+    times.add("our user", both.get(1).userSeconds());
+
+    Supplier<Finished> oneThread = () -> simulate(trace, Contender.ALL, SIZES, 1);
+    Finished alone = oneThread.get();
+    times.add("one thread", alone.seconds());
+    times.add("one thread's processor", alone.userSeconds() + alone.systemSeconds());
+    CompletableFuture<Finished> beside = CompletableFuture.supplyAsync(oneThread);
+    double pair = Math.max(oneThread.get().seconds(), beside.join().seconds());
+    times.add("each of a pair", pair / 2);
+  }
+
+  private static void printBesidePeer(Map<String, Rounds> results) {
     Markdown.header(
         "Eight policies by four sizes:",
         "Trace",
         "libCacheSim, s",
         "Pagelab, s",
         "Times as fast",
+        "In user time",
         "libCacheSim, MB",
-        "Pagelab, MB",
-        "Share of its memory",
-        "Two threads against one");
-    for (PeerTrace trace : traces) {
-      var times = new Rounds();
-      for (int round = 0; round < rounds; round++) {
-        List<Finished> both = sweepBoth(trace, Contender.ALL, SIZES);
-        times.add("theirs", both.get(0).seconds());
-        times.add("ours", both.get(1).seconds());
-        times.add("their memory", both.get(0).megabytes());
-        times.add("our memory", both.get(1).megabytes());
-        times.add("one thread", simulate(trace, Contender.ALL, SIZES, 1).seconds());
-      }
-      Markdown.row(
-          trace.name(),
-          times.median("theirs"),
-          times.median("ours"),
-          times.ratioText("theirs", "ours"),
-          times.median("their memory"),
-          times.median("our memory"),
-          times.ratio("our memory", "their memory"),
-          times.ratioText("one thread", "ours"));
-    }
+        "Pagelab, MB");
+    results.forEach(
+        (trace, times) ->
+            Markdown.row(
+                trace,
+                times.median("theirs"),
+                times.median("ours"),
+                times.ratioText("theirs", "ours"),
+                times.ratio("their user", "our user"),
+                times.median("their memory"),
+                times.median("our memory")));
+  }
+
+  /** Two one-thread sweeps side by side share nothing, so they show what the machine allows. */
+  private static void printThreads(Map<String, Rounds> results) {
+    Markdown.header(
+        "The same sweep on one thread:",
+        "Trace",
+        "One thread, s",
+        "Two threads against one",
+        "Two processes against one",
+        "Cores busy, one thread",
+        "Cores busy, two threads");
+    results.forEach(
+        (trace, times) ->
+            Markdown.row(
+                trace,
+                times.median("one thread"),
+                times.ratioText("one thread", "ours"),
+                times.ratioText("one thread", "each of a pair"),
+                times.ratio("one thread's processor", "one thread"),
+                times.ratio("our processor", "ours")));
   }
 
   void singles(PeerTrace trace) {

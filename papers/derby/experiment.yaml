@@ -84,6 +84,8 @@ labels:
   cart: CART
   s3fifo: S3-FIFO
   w-tinylfu: W-TinyLFU
+  queries:clients=1:queries=400: One row a page
+  queries:clients=1:queries=400:rows=4000:rows-per-page=10: Ten rows a page
   workload.scans: Scans (share of queries)
   misses: Pages read
   peak_pages: Peak occupancy (pages)

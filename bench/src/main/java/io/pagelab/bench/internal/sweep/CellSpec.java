@@ -1,6 +1,7 @@
 package io.pagelab.bench.internal.sweep;
 
 import io.pagelab.bench.internal.plugin.Plugins;
+import io.pagelab.policies.PolicyRegistry;
 import io.pagelab.policies.PolicySpec;
 import io.pagelab.policies.PolicyType.Need;
 import java.io.Serializable;
@@ -9,6 +10,15 @@ import java.io.Serializable;
 public record CellSpec(String policy, CacheSize size, long seed) implements Serializable {
   PolicySpec policySpec() {
     return Plugins.registry().parse(policy);
+  }
+
+  /**
+   * Whether the cell can start before its trace is all read. A plug-in does not: if it loses state
+   * as pages are added or reused, its counts would depend on which cells run beside it.
+   */
+  boolean canStartEarly() {
+    boolean builtIn = PolicyRegistry.builtIn().types().contains(policySpec().type());
+    return builtIn && !size.isShare() && !needs(Need.FUTURE);
   }
 
   boolean needs(Need need) {

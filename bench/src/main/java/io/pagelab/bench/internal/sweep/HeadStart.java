@@ -2,7 +2,6 @@ package io.pagelab.bench.internal.sweep;
 
 import io.pagelab.bench.internal.replay.Counting;
 import io.pagelab.bench.internal.replay.PartialReplay;
-import io.pagelab.policies.PolicyType.Need;
 import io.pagelab.workloads.internal.dense.Trace;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,9 +34,8 @@ final class HeadStart implements TraceLoader.Listener, AutoCloseable {
   HeadStart(Scoreboard board, int idleThreads) {
     this.board = board;
     for (int index : board.open()) {
-      CellSpec cell = board.cell(index);
-      boolean needsWholeTrace = cell.size().isShare() || cell.needs(Need.FUTURE);
-      if (!needsWholeTrace && cells.size() < (long) CELLS_PER_THREAD * idleThreads) {
+      if (cells.size() < (long) CELLS_PER_THREAD * idleThreads
+          && board.cell(index).canStartEarly()) {
         cells.add(index);
       }
     }

@@ -88,8 +88,7 @@ final class JobRun {
 
   /** One cache is quicker with a key table of its own size than with the whole trace numbered. */
   private boolean hasNothingToShare() {
-    CellSpec first = board.cell(board.open().get(0));
-    return board.open().size() == 1 && !first.size().isShare() && !first.needs(Need.FUTURE);
+    return board.open().size() == 1 && board.cell(board.open().get(0)).canStartEarly();
   }
 
   /** Opens the workload, once, and ends the cells that are journalled or cannot run on it. */

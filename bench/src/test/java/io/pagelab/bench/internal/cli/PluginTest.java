@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -66,6 +67,31 @@ class PluginTest {
     assertThat(calls.get(0).out()).startsWith("my-policy passed").hasLineCount(1);
     assertThat(calls.get(1).out()).contains("| 2      | 3(0) 1(0) 4(0)");
     assertThat(calls.get(2).out()).contains("my-policy:hits=3");
+  }
+
+  @Test
+  void aPolicyThatForgetsWronglyCountsAloneAsItDoesInASweep() throws IOException {
+    String file = example("host.forget(page)", "host.forget(queue.front())");
+    List<List<String>> outputs =
+        Stream.of("50", "50,60")
+            .map(
+                sizes ->
+                    Call.of(
+                        "simulate",
+                        "--plugin",
+                        file,
+                        "--workload",
+                        "zipf:requests=20000",
+                        "--policy",
+                        "my-policy",
+                        "--size",
+                        sizes,
+                        "--output",
+                        "csv"))
+            .map(call -> call.out().lines().toList())
+            .toList();
+
+    assertThat(outputs.get(0)).hasSize(2).isEqualTo(outputs.get(1).subList(0, 2));
   }
 
   @Test

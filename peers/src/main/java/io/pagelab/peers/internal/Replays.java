@@ -15,9 +15,6 @@ record Replays(int rounds) {
   }
 
   void run(PeerTrace trace) {
-    for (Contender one : Contender.ALL) {
-      inSweep(trace, one);
-    }
     var times = new Rounds();
     for (int round = 0; round < rounds; round++) {
       measure(trace, times);
@@ -62,7 +59,7 @@ record Replays(int rounds) {
       String name = one.ours();
       RunResult theirs = caffeine(trace, one);
       RunResult ours = Jmh.run(Jmh.options(OURS, trace, name));
-      RunResult swept = inSweep(trace, one);
+      RunResult swept = Jmh.run(Jmh.options("InSweepBenchmark.replay", trace, name));
       compareMisses(one, theirs, ours);
       nanosPerMilli = 1e6 / Jmh.mean(ours, "requests");
       times.add("their " + name, Jmh.score(theirs) * nanosPerMilli);
@@ -73,11 +70,6 @@ record Replays(int rounds) {
     times.add("Reading", reading * nanosPerMilli);
     times.add("Numbering", numbering * nanosPerMilli);
     times.add("A plain scan", step("scan", trace) * nanosPerMilli);
-  }
-
-  /** Unforked: every policy has run in this one JVM, as in a sweep. */
-  private static RunResult inSweep(PeerTrace trace, Contender one) {
-    return Jmh.run(Jmh.options(OURS, trace, one.ours()).forks(0));
   }
 
   private static double step(String method, PeerTrace trace) {

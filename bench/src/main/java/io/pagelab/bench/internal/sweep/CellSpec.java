@@ -3,6 +3,7 @@ package io.pagelab.bench.internal.sweep;
 import io.pagelab.bench.internal.plugin.Plugins;
 import io.pagelab.policies.PolicyRegistry;
 import io.pagelab.policies.PolicySpec;
+import io.pagelab.policies.PolicyType;
 import io.pagelab.policies.PolicyType.Need;
 import java.io.Serializable;
 
@@ -17,8 +18,9 @@ public record CellSpec(String policy, CacheSize size, long seed) implements Seri
    * as pages are added or reused, its counts would depend on which cells run beside it.
    */
   boolean canStartEarly() {
-    boolean builtIn = PolicyRegistry.builtIn().types().contains(policySpec().type());
-    return builtIn && !size.isShare() && !needs(Need.FUTURE);
+    PolicyType type = policySpec().type();
+    boolean builtIn = PolicyRegistry.builtIn().types().contains(type);
+    return builtIn && !size.isShare() && !type.needs(Need.FUTURE);
   }
 
   boolean needs(Need need) {

@@ -38,7 +38,7 @@ public final class Clock implements Policy {
   private final int entryCount;
   private final boolean multithreaded;
 
-  /** Unsigned, by page. */
+  /** Unsigned, by page. Not a PageCounts: a hit is so short that its extra load shows. */
   private byte[] counts = new byte[0];
 
   private int hand;

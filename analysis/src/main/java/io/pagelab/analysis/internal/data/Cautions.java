@@ -23,17 +23,31 @@ public final class Cautions {
                   + " over iterations, which are not independent; use -f 3 or more",
               row -> row.isTimed() && row.jmh().orElseThrow().forks() == 0),
           new Caution(
+              "no raw data",
+              "have no raw data, only JMH's score and error. The spread between forks and any drift"
+                  + " cannot be seen, so their intervals are likely too narrow; use JMH's log, or"
+                  + " -rf json with raw data",
+              row -> row.jmh().filter(result -> !result.primary().hasRawData()).isPresent()),
+          new Caution(
+              "rounded",
+              "were printed with too few digits, which may be off by more than 1%; use -rf json, or"
+                  + " another unit of time with -tu",
+              row -> row.isTimed() && Metric.named(Measure.SCORE).of(row).isCoarse()),
+          new Caution(
               "one fork",
               "have one fork: iterations of one JVM are not independent, so the intervals of their"
                   + " times are likely too narrow; use -f 3 or more",
               row ->
                   row.isTimed()
                       && row.jmh().orElseThrow().forks() > 0
-                      && score(row).forkCount() == 1),
+                      && (hasIterations(row)
+                              ? score(row).forkCount()
+                              : row.jmh().orElseThrow().forks())
+                          == 1),
           new Caution(
               "drift",
               "drift from iteration to iteration; warm up for longer",
-              row -> row.isTimed() && Stability.drifts(score(row))),
+              row -> hasIterations(row) && Stability.drifts(score(row))),
           new Caution(
               "forks disagree",
               "have forks that disagree; use more forks or a quieter machine",
@@ -53,6 +67,10 @@ public final class Cautions {
               row -> !Arrays.stream(row.main().samples().raw()).allMatch(Double::isFinite)));
 
   private Cautions() {}
+
+  private static boolean hasIterations(Row row) {
+    return row.isTimed() && row.jmh().orElseThrow().primary().hasRawData();
+  }
 
   private static Samples score(Row row) {
     return Metric.named(Measure.SCORE).of(row).samples();
@@ -93,6 +111,7 @@ public final class Cautions {
   /** A sentence for each caution that applies to some row, for revisions and for failed replays. */
   public static List<String> sentences(Dataset data) {
     var sentences = new ArrayList<>(data.revisions().warnings());
+    data.files().forEach(file -> sentences.addAll(file.warnings()));
     Groups.by(data.failures(), Failure::policy)
         .forEach(
             (policy, failures) ->

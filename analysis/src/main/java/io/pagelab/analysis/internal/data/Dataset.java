@@ -6,6 +6,7 @@ import io.pagelab.core.InputException;
 import io.pagelab.core.internal.spec.Suggestions;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,8 @@ import java.util.Set;
 
 /** The rows of some result files, each with an identity of its own; none is dropped. */
 public final class Dataset {
+  static final String COPY = "copy";
+
   private final List<ResultFile> files;
   private final List<Row> rows;
   private final PolicyRevisions revisions;
@@ -26,17 +29,17 @@ public final class Dataset {
   }
 
   /**
-   * Results that come twice are told apart by a column "file" or "copy", and the revisions of a
-   * policy by its name.
+   * Results that come twice are told apart by a column "file", by their {@link Setting}s or at last
+   * by "copy", and the revisions of a policy by its name.
    *
    * @param current the revisions that this Pagelab has, by policy
    */
   public static Dataset of(List<ResultFile> files, Map<String, Integer> current) {
-    List<List<Row>> read = files.stream().map(Dataset::rowsOf).toList();
+    List<List<Row>> read = BenchmarkNames.completed(files.stream().map(Dataset::rowsOf).toList());
     var revisions = new PolicyRevisions(read.stream().flatMap(List::stream).toList(), current);
     List<List<Row>> byFile = read.stream().map(rows -> distinct(rows, revisions)).toList();
     List<Row> all = byFile.stream().flatMap(List::stream).toList();
-    if (all.stream().map(Row::identity).distinct().count() < all.size()) {
+    if (overlap(byFile)) {
       boolean namesDiffer =
           files.stream().map(file -> file.path().getFileName()).distinct().count() == files.size();
       all = new ArrayList<>();
@@ -47,7 +50,25 @@ public final class Dataset {
         }
       }
     }
-    return new Dataset(files, Groups.sorted(all), revisions);
+    return new Dataset(files, Groups.sorted(BenchmarkNames.named(all, all)), revisions);
+  }
+
+  /** Whether two files have a result in common, whatever its settings. */
+  private static boolean overlap(List<List<Row>> byFile) {
+    boolean anyThreads = byFile.stream().flatMap(List::stream).anyMatch(Row::isFromTextTable);
+    var seen = new HashSet<Map<String, String>>();
+    return byFile.stream()
+        .flatMap(rows -> rows.stream().map(row -> bare(row, anyThreads)).distinct())
+        .anyMatch(identity -> !seen.add(identity));
+  }
+
+  private static Map<String, String> bare(Row row, boolean anyThreads) {
+    var identity = new HashMap<>(row.identity());
+    Setting.columns(row).forEach(identity::remove);
+    if (anyThreads) {
+      identity.remove(Row.THREADS);
+    }
+    return identity;
   }
 
   private static List<Row> rowsOf(ResultFile file) {
@@ -57,14 +78,15 @@ public final class Dataset {
   }
 
   private static List<Row> distinct(List<Row> ofOneFile, PolicyRevisions revisions) {
-    var rows = new ArrayList<>(ofOneFile);
-    rows.replaceAll(
+    var marked = new ArrayList<>(ofOneFile);
+    marked.replaceAll(
         row -> revisions.isMixed(row.revision().policy()) ? row.markedWithRevision() : row);
+    var rows = new ArrayList<>(Setting.tellApart(marked));
     var copies = new HashMap<Map<String, String>, Integer>();
     rows.replaceAll(
         row -> {
           int copy = copies.merge(row.identity(), 1, Integer::sum);
-          return copy == 1 ? row : row.with("copy", Integer.toString(copy));
+          return copy == 1 ? row : row.with(COPY, Integer.toString(copy));
         });
     return rows;
   }

@@ -4,14 +4,21 @@ import io.pagelab.analysis.internal.stats.Samples;
 import io.pagelab.analysis.internal.stats.Term;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleBinaryOperator;
 
 /**
  * One metric of one result.
  *
+ * <p>The samples' mean is what {@link Reported#aggregation} says, and their values are by fork
+ * wherever the file tells forks apart, even for a profiler that measures once a fork. Where it has
+ * only a score, an error and a count, their basis is {@link Samples.Basis#SUMMARY}: values with the
+ * mean and spread of all iterations, of an unknown number of forks. With no error there is one
+ * value.
+ *
  * @param unit {@link #SHARE} for a value from 0 to 1; empty for a count
  * @param better 1 where higher is better, -1 where lower is, 0 where that is not known
  */
-public record Measure(String name, String unit, int better, Samples samples) {
+public record Measure(String name, String unit, int better, Samples samples, Reported reported) {
   public static final String SCORE = "score";
   public static final String HIT_RATIO = "hit_ratio";
   public static final String MISS_RATIO = "miss_ratio";
@@ -22,15 +29,21 @@ public record Measure(String name, String unit, int better, Samples samples) {
 
   static final String PEAK_PAGES = "peak_pages";
 
-  private static final Map<String, Integer> DIRECTIONS =
-      Map.of("hits", 1, "misses", -1, "write_backs", -1, PEAK_PAGES, -1, "gc.alloc.rate.norm", -1);
+  /** A time or throughput that printing may have moved by more than this share is coarse. */
+  private static final double COARSE = 0.01;
 
-  /** A metric that is known by its name or its unit, if at all. */
+  public Measure(String name, String unit, int better, Samples samples) {
+    this(name, unit, better, samples, Reported.NOTHING);
+  }
+
+  /** A metric whose direction is known by its name or its unit, if at all. */
+  static Measure of(String name, String unit, Samples samples, Reported reported) {
+    return new Measure(
+        name, unit.equals("#") ? "" : unit, Directions.of(name, unit), samples, reported);
+  }
+
   static Measure of(String name, String unit, Samples samples) {
-    int known = DIRECTIONS.getOrDefault(name, 0);
-    // As a time for each event, a count is turned over: more hits are fewer ns/op.
-    int better = known == 0 ? Units.better(unit) : Units.better(unit) < 0 ? -known : known;
-    return new Measure(name, unit.equals("#") ? "" : unit, better, samples);
+    return of(name, unit, samples, Reported.NOTHING);
   }
 
   /** Adds the hit and miss ratios where there are hits and misses. */
@@ -44,12 +57,33 @@ public record Measure(String name, String unit, int better, Samples samples) {
     if (Units.better(hits.unit) < 0) {
       return;
     }
-    hits.samples
-        .with(misses.samples, (hit, miss) -> hit / (hit + miss))
-        .ifPresent(ratio -> measures.put(HIT_RATIO, new Measure(HIT_RATIO, SHARE, 1, ratio)));
-    hits.samples
-        .with(misses.samples, (hit, miss) -> miss / (hit + miss))
-        .ifPresent(ratio -> measures.put(MISS_RATIO, new Measure(MISS_RATIO, SHARE, -1, ratio)));
+    hits.with(misses, HIT_RATIO, SHARE, 1, (hit, miss) -> hit / (hit + miss))
+        .ifPresent(ratio -> measures.put(HIT_RATIO, ratio));
+    hits.with(misses, MISS_RATIO, SHARE, -1, (hit, miss) -> miss / (hit + miss))
+        .ifPresent(ratio -> measures.put(MISS_RATIO, ratio));
+  }
+
+  /** Combines two metrics iteration by iteration, or else their means, which has no interval. */
+  Optional<Measure> with(
+      Measure other, String newName, String newUnit, int direction, DoubleBinaryOperator operator) {
+    Optional<Samples> combined =
+        reported.asMeasured() && other.reported.asMeasured()
+            ? samples.with(other.samples, operator)
+            : Optional.of(
+                StandIns.single(operator.applyAsDouble(samples.mean(), other.samples.mean())));
+    return combined.map(values -> new Measure(newName, newUnit, direction, values));
+  }
+
+  /** Whether the score was printed with too few digits for its unit, as 0.002 s/op is. */
+  public boolean isCoarse() {
+    return name.equals(SCORE)
+        && reported.rounding() > 0
+        && !(reported.rounding() <= COARSE * Math.abs(samples.mean()));
+  }
+
+  /** The number of samples; of a summary, JMH's count, which is 0 if not known. */
+  public long count() {
+    return samples.basis() == Samples.Basis.SUMMARY ? reported.count() : samples.values().length;
   }
 
   public Term term() {
@@ -58,7 +92,10 @@ public record Measure(String name, String unit, int better, Samples samples) {
 
   /** The same measure in another unit, if the two convert. */
   public Optional<Measure> in(String otherUnit) {
-    return Units.factor(unit, otherUnit)
-        .map(factor -> new Measure(name, otherUnit, better, samples.times(factor)));
+    return Units.factor(unit, otherUnit).map(factor -> times(factor, otherUnit));
+  }
+
+  Measure times(double factor, String newUnit) {
+    return new Measure(name, newUnit, better, samples.times(factor), reported.times(factor));
   }
 }

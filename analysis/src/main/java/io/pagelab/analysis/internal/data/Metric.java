@@ -1,6 +1,5 @@
 package io.pagelab.analysis.internal.data;
 
-import io.pagelab.analysis.internal.stats.Samples;
 import io.pagelab.analysis.internal.yaml.Node;
 import io.pagelab.core.InputException;
 import io.pagelab.core.internal.spec.Suggestions;
@@ -57,23 +56,19 @@ public record Metric(String name, double scale, String unit) {
     if (scale == 1 && converted.isEmpty() && !measure.unit().isEmpty() && timeOrRate) {
       throw new InputException(row + ": " + measure.unit() + " does not convert to " + unit);
     }
-    return converted.orElseGet(
-        () -> new Measure(measure.name(), unit, measure.better(), measure.samples().times(scale)));
+    return converted.orElseGet(() -> measure.times(scale, unit));
   }
 
   private Measure quotient(Row row) {
     String[] parts = name.split("/", 2);
     Measure top = require(row, parts[0]);
     Measure bottom = require(row, parts[1]);
-    Samples samples =
-        top.samples()
-            .with(bottom.samples(), (a, b) -> a / b)
-            .orElseThrow(
-                () -> new InputException(name + ": the two have different iterations in " + row));
     boolean perCount = bottom.unit().isEmpty();
     String quotientUnit =
         top.unit().equals(bottom.unit()) ? "" : top.unit() + " per " + bottom.unit();
-    return new Measure(name, perCount ? top.unit() : quotientUnit, 0, samples);
+    return top.with(bottom, name, perCount ? top.unit() : quotientUnit, 0, (a, b) -> a / b)
+        .orElseThrow(
+            () -> new InputException(name + ": the two have different iterations in " + row));
   }
 
   private static Measure require(Row row, String name) {

@@ -19,12 +19,16 @@ public final class Row {
   public static final String WORKLOAD = "workload";
   public static final String SIZE = "size";
 
+  /** Its value is empty in a row from a text table, which does not say. */
+  public static final String THREADS = "threads";
+
   private final Map<String, String> identity;
   private final Map<String, String> columns;
   private final Map<String, Measure> measures;
   private final Revision revision;
   private final @Nullable JmhResult jmh;
   private final List<Cell> cells;
+  private final String shortName;
 
   Row(
       Map<String, String> identity,
@@ -32,6 +36,23 @@ public final class Row {
       Revision revision,
       @Nullable JmhResult jmh,
       List<Cell> cells) {
+    this(
+        identity,
+        measures,
+        revision,
+        jmh,
+        cells,
+        BenchmarkNames.classAndMethod(identity.getOrDefault(BENCHMARK, "")));
+  }
+
+  private Row(
+      Map<String, String> identity,
+      Map<String, Measure> measures,
+      Revision revision,
+      @Nullable JmhResult jmh,
+      List<Cell> cells,
+      String shortName) {
+    this.shortName = shortName;
     this.identity = Collections.unmodifiableMap(identity);
     this.measures = Collections.unmodifiableMap(measures);
     this.revision = revision;
@@ -62,9 +83,26 @@ public final class Row {
 
   /** This row with one more column in its identity. */
   Row with(String column, String value) {
-    var wider = new LinkedHashMap<>(identity);
-    wider.put(identity.containsKey(column) ? "result." + column : column, value);
-    return new Row(wider, measures, revision, jmh, cells);
+    return replacing(addedColumn(column), value);
+  }
+
+  /** What an added column is called, given that a parameter may have its name. */
+  String addedColumn(String column) {
+    return jmh != null && jmh.params().containsKey(column) ? "result." + column : column;
+  }
+
+  Row replacing(String column, String value) {
+    var changed = new LinkedHashMap<>(identity);
+    changed.put(column, value);
+    return new Row(changed, measures, revision, jmh, cells, shortName);
+  }
+
+  Row named(String name) {
+    return name.equals(shortName) ? this : new Row(identity, measures, revision, jmh, cells, name);
+  }
+
+  boolean isFromTextTable() {
+    return jmh != null && jmh.threads() == 0;
   }
 
   /**
@@ -81,7 +119,10 @@ public final class Row {
     return revision;
   }
 
-  /** What tells this result from every other: run, benchmark, mode, threads and parameters. */
+  /**
+   * What tells this result from every other: run, benchmark, mode, threads, parameters and such
+   * {@link Setting}s as are needed.
+   */
   public Map<String, String> identity() {
     return identity;
   }
@@ -148,10 +189,14 @@ public final class Row {
     return cells;
   }
 
-  /** The benchmark without its package. */
+  /** Class and method, with enough of the package if two classes of the dataset share a name. */
   public String shortName() {
-    String name = value(BENCHMARK);
-    return name.substring(name.lastIndexOf('.', name.lastIndexOf('.') - 1) + 1);
+    return shortName;
+  }
+
+  /** The {@link #shortName} without the method. */
+  public String shortClassName() {
+    return shortName.substring(0, Math.max(0, shortName.lastIndexOf('.')));
   }
 
   /** Names the row in a message. */
@@ -160,7 +205,7 @@ public final class Row {
     var text = new StringBuilder(shortName());
     identity.forEach(
         (column, value) -> {
-          boolean usual = value.equals("-") || (column.equals("threads") && value.equals("1"));
+          boolean usual = value.equals("-") || (column.equals(THREADS) && value.matches("1?"));
           if (!column.equals(BENCHMARK) && !column.equals(JmhRows.FIRST_SEED) && !usual) {
             text.append(' ').append(column).append('=').append(value);
           }

@@ -5,6 +5,7 @@ import io.pagelab.analysis.internal.results.JmhMetric.Iteration;
 import io.pagelab.analysis.internal.results.JmhResult;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -84,6 +85,7 @@ final class SeedParts {
         result.mode(),
         result.threads(),
         result.forks(),
+        result.settings(),
         params,
         Revision.of(result.policy(), result.revision()),
         result.environment(),
@@ -101,7 +103,8 @@ final class SeedParts {
     params.put(JmhRows.FIRST_SEED, Long.toString(firstSeed));
     var secondary = new LinkedHashMap<String, JmhMetric>();
     for (String name : first.secondary().keySet()) {
-      secondary.put(name, joined(parts.stream().map(p -> p.result.secondary().get(name)).toList()));
+      secondary.put(
+          name, joined(name, parts.stream().map(p -> p.result.secondary().get(name)).toList()));
     }
     var result =
         new JmhResult(
@@ -109,21 +112,32 @@ final class SeedParts {
             first.mode(),
             first.threads(),
             first.forks(),
+            first.settings(),
             params,
             first.revision(),
             first.environment(),
-            joined(parts.stream().map(part -> part.result.primary()).toList()),
+            joined(Measure.SCORE, parts.stream().map(part -> part.result.primary()).toList()),
             secondary);
     return new Whole(result, parts.stream().map(Whole::seed).toList());
   }
 
   /** JMH gave no error or percentiles for the whole, so it has none. */
-  private static JmhMetric joined(List<JmhMetric> parts) {
+  private static JmhMetric joined(String name, List<JmhMetric> parts) {
     List<List<Iteration>> forks =
         IntStream.range(0, parts.get(0).forks().size())
             .mapToObj(fork -> parts.stream().flatMap(p -> p.forks().get(fork).stream()).toList())
             .toList();
-    double score = parts.stream().mapToDouble(JmhMetric::score).average().orElseThrow();
-    return new JmhMetric(score, Double.NaN, parts.get(0).unit(), Map.of(), forks);
+    JmhMetric first = parts.get(0);
+    DoubleSummaryStatistics scores =
+        parts.stream().mapToDouble(JmhMetric::score).summaryStatistics();
+    double score =
+        switch (Aggregation.of(name, first)) {
+          case SUM -> scores.getSum();
+          case MAX -> scores.getMax();
+          case MIN -> scores.getMin();
+          default -> scores.getAverage();
+        };
+    long count = parts.stream().mapToLong(JmhMetric::count).sum();
+    return new JmhMetric(score, Double.NaN, count, first.rounding(), first.unit(), Map.of(), forks);
   }
 }

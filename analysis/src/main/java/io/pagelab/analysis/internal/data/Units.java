@@ -1,5 +1,6 @@
 package io.pagelab.analysis.internal.data;
 
+import io.pagelab.analysis.internal.results.JmhUnits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -8,9 +9,7 @@ import java.util.Optional;
 /** JMH's units of time and throughput. An instance brings measures to the first unit it met. */
 public final class Units {
   private static final Map<String, Double> NANOSECONDS =
-      Map.of(
-          "ns", 1.0, "us", 1e3, "\u00b5s", 1e3, "ms", 1e6, "s", 1e9, "min", 6e10, "hr", 3.6e12,
-          "day", 8.64e13);
+      Map.of("ns", 1.0, "us", 1e3, "ms", 1e6, "s", 1e9, "min", 6e10, "hr", 3.6e12, "day", 8.64e13);
 
   private final List<String> met = new ArrayList<>();
 
@@ -44,12 +43,14 @@ public final class Units {
     return period(unit) > 0 ? 1 : time(unit) > 0 ? -1 : 0;
   }
 
-  private static double time(String unit) {
+  private static double time(String typed) {
+    String unit = JmhUnits.current(typed);
     String bare = unit.endsWith("/op") ? unit.substring(0, unit.length() - "/op".length()) : unit;
     return NANOSECONDS.getOrDefault(bare, 0.0);
   }
 
-  private static double period(String unit) {
+  private static double period(String typed) {
+    String unit = JmhUnits.current(typed);
     return unit.startsWith("ops/")
         ? NANOSECONDS.getOrDefault(unit.substring("ops/".length()), 0.0)
         : 0;

@@ -120,19 +120,23 @@ public record Where(Map<String, List<String>> conditions) {
             .anyMatch(wanted -> Values.canonical(wanted).equals(Values.canonical(value)));
   }
 
-  /** Every canonical way to name a value: a benchmark also goes by its class and its method. */
+  /**
+   * Every canonical way to name a value: a benchmark or its class also goes by the end of its name.
+   */
   private static Collection<String> names(String column, String value) {
     String whole = Values.canonical(value);
     if (!column.equals(Row.BENCHMARK)) {
       return List.of(whole);
     }
+    var names = new ArrayList<String>();
     int method = whole.lastIndexOf('.');
-    int type = whole.lastIndexOf('.', method - 1);
-    return List.of(
-        whole,
-        whole.substring(type + 1),
-        whole.substring(method + 1),
-        whole.substring(type + 1, Math.max(type + 1, method)));
+    int start = 0;
+    do {
+      names.add(whole.substring(start));
+      names.add(whole.substring(start, start < method ? method : whole.length()));
+      start = whole.indexOf('.', start) + 1;
+    } while (start > 0);
+    return names;
   }
 
   private InputException noRow(String column, String value, List<Row> near) {

@@ -22,12 +22,14 @@ final class CsvFiles {
       List.of("metric", "unit", "mean", "ci_low", "ci_high", "samples", "interval");
   private static final List<String> EXTRAS = List.of("jmh_score", "jmh_error", "warnings");
 
+  private static final List<String> AS_IN_JMH = List.of("aggregation", "jmh_score", "jmh_error");
+
   private CsvFiles() {}
 
   /** One line for each result, with its main metric. */
   static String summary(List<Row> rows) {
     List<String> columns = Groups.identityColumns(rows);
-    var csv = new StringBuilder(header(columns, EXTRAS));
+    var csv = new StringBuilder(header(columns, EXTRAS, List.of()));
     for (Row row : rows) {
       List<String> fields = fields(row, columns, row.headline());
       Optional<JmhResult> timed = row.jmh().filter(result -> row.isTimed());
@@ -43,11 +45,14 @@ final class CsvFiles {
   /** One line for each metric of each result. */
   static String metrics(List<Row> rows) {
     List<String> columns = Groups.identityColumns(rows);
-    var csv = new StringBuilder(header(columns, List.of()));
+    var csv = new StringBuilder(header(columns, List.of(), AS_IN_JMH));
     for (Row row : rows) {
       for (Measure measure : shown(row).toList()) {
         List<String> fields = fields(row, columns, measure);
         fields.add(row.revision().field());
+        fields.add(measure.reported().aggregation().words());
+        fields.add(CsvNumbers.orEmpty(measure.reported().score()));
+        fields.add(CsvNumbers.orEmpty(measure.reported().error()));
         csv.append(CsvText.row(fields));
       }
     }
@@ -61,16 +66,20 @@ final class CsvFiles {
             each -> row.isTimed() || each.equals(row.main()) || !each.name().equals(Measure.SCORE));
   }
 
-  private static String header(List<String> columns, List<String> extras) {
+  private static String header(List<String> columns, List<String> extras, List<String> last) {
     var header = new ArrayList<String>();
     for (String column : columns) {
       boolean taken =
-          STATISTICS.contains(column) || EXTRAS.contains(column) || column.equals(Revisions.COLUMN);
+          STATISTICS.contains(column)
+              || EXTRAS.contains(column)
+              || last.contains(column)
+              || column.equals(Revisions.COLUMN);
       header.add(taken ? "param." + column : column);
     }
     header.addAll(STATISTICS);
     header.addAll(extras);
     header.add(Revisions.COLUMN);
+    header.addAll(last);
     return CsvText.row(header);
   }
 
@@ -84,7 +93,7 @@ final class CsvFiles {
             CsvNumbers.of(estimate.value()),
             CsvNumbers.orEmpty(estimate.low()),
             CsvNumbers.orEmpty(estimate.high()),
-            Integer.toString(measure.samples().values().length),
+            Long.toString(measure.count()),
             interval(estimate)));
     return fields;
   }

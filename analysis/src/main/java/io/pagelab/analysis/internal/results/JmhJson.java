@@ -12,7 +12,7 @@ import java.util.TreeMap;
 
 /** Reads what JMH writes under {@code -rf json}, in any version. */
 final class JmhJson {
-  private static final List<String> MODES = List.of("thrpt", "avgt", "sample", "ss");
+  private static final long MOST_ITERATIONS = 10_000_000;
 
   private JmhJson() {}
 
@@ -21,7 +21,12 @@ final class JmhJson {
     String benchmark = null;
     String mode = null;
     long threads = 1;
-    long forks = 1;
+    long forks = JmhResult.UNKNOWN_FORKS;
+    long iterations = 0;
+    String iterationTime = "";
+    long batchSize = 0;
+    long operations = 0;
+    List<String> options = null;
     Map<String, String> params = Map.of();
     var environment = new LinkedHashMap<String, String>();
     var revisions = new HashMap<String, Integer>();
@@ -34,18 +39,28 @@ final class JmhJson {
         case "mode" -> mode = in.text();
         case "threads" -> threads = in.count();
         case "forks" -> forks = in.count();
+        case "measurementIterations" -> iterations = in.count();
+        case "measurementTime" -> iterationTime = in.text();
+        case "measurementBatchSize" -> batchSize = in.count();
+        // JMH 1.37 does not record this; files that add it use the name of its option or
+        // annotation.
+        case "opsPerInvocation", "operationsPerInvocation" -> operations = in.count();
         case "params" -> params = in.texts();
         case "jmhVersion" -> environment.put("JMH", in.text());
         case "jdkVersion" -> environment.put("JDK", in.text());
         case "vmName" -> environment.put("VM", in.text());
         case "vmVersion" -> environment.put("VM version", in.text());
-        case "jvmArgs" -> environment.put("JVM options", readOptions(in, revisions));
+        case "jvmArgs" -> {
+          String here = in.here();
+          options =
+              options(in.isList() ? in.list(JsonInput::text) : List.of(in.text()), here, revisions);
+          environment.put("JVM options", String.join(" ", options));
+        }
         case "primaryMetric" -> primary = readMetric(in);
         case "secondaryMetrics" -> {
           in.expectObject();
           while (in.nextField()) {
-            // Old versions wrote their middle dot in the code page of the machine.
-            secondary.put(in.field().replace(JsonInput.UNDECODABLE, "\u00b7"), readMetric(in));
+            secondary.put(in.field(), readMetric(in));
           }
         }
         default -> in.skip();
@@ -55,28 +70,40 @@ final class JmhJson {
       throw new InputException(
           position + "not a JMH result, which has 'benchmark', 'mode' and 'primaryMetric'");
     }
-    if (!MODES.contains(mode)) {
-      throw new InputException(
-          position + "unknown mode '" + mode + "'; JMH has " + String.join(", ", MODES));
+    JmhUnits.requireFit(position, benchmark, mode, primary.unit());
+    if (iterations > MOST_ITERATIONS) {
+      throw new InputException(position + "more than " + MOST_ITERATIONS + " iterations a fork");
     }
+    primary = primary.withForks(primary.forks().stream().filter(f -> !f.isEmpty()).toList());
+    double values =
+        primary.forks().stream().flatMap(List::stream).mapToDouble(Iteration::count).sum();
     return new JmhResult(
-            benchmark, mode, threads, forks, params, null, environment, primary, secondary)
+            benchmark,
+            mode,
+            Math.max(1, threads),
+            forks == JmhResult.UNKNOWN_FORKS && primary.hasRawData()
+                ? primary.forks().size()
+                : forks,
+            new JmhSettings(iterations, iterationTime, batchSize, operations, options),
+            params,
+            null,
+            environment,
+            primary.withCount((long) values),
+            secondary)
         .orRevision(spec -> revisions.get(Revisions.policyName(spec)));
   }
 
   /** Returns the JVM's options but for the one that only carries {@code revisions}. */
-  private static String readOptions(JsonInput in, Map<String, Integer> revisions)
-      throws IOException {
-    String position = in.here();
+  static List<String> options(List<String> all, String position, Map<String, Integer> revisions) {
     var options = new ArrayList<String>();
-    for (String option : in.isList() ? in.list(JsonInput::text) : List.of(in.text())) {
+    for (String option : all) {
       if (option.startsWith(Revisions.JVM_OPTION)) {
         Revisions.ofJvmOption(option, position).forEach(revisions::putIfAbsent);
       } else {
         options.add(option);
       }
     }
-    return String.join(" ", options);
+    return options;
   }
 
   private static JmhMetric readMetric(JsonInput in) throws IOException {
@@ -102,7 +129,7 @@ final class JmhJson {
     if (score == null || unit == null) {
       throw new InputException(position + "a metric needs 'score' and 'scoreUnit'");
     }
-    return new JmhMetric(score, error, unit, percentiles, forks);
+    return new JmhMetric(score, error, 0, 0, unit, percentiles, forks);
   }
 
   /** Some versions write both kinds of raw data, one of them empty. */
@@ -112,9 +139,8 @@ final class JmhJson {
     List<List<Iteration>> forks =
         in.list(fork -> fork.list(iteration)).stream()
             .map(fork -> fork.stream().filter(each -> each.count() > 0).toList())
-            .filter(fork -> !fork.isEmpty())
             .toList();
-    return forks.isEmpty() ? otherwise : forks;
+    return forks.stream().allMatch(List::isEmpty) && !otherwise.isEmpty() ? otherwise : forks;
   }
 
   private static Map<Double, Double> readPercentiles(JsonInput in) throws IOException {

@@ -6,8 +6,10 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One entry of JMH's JSON.
+ * One benchmark's result, from any of JMH's forms.
  *
+ * @param threads 0 if not known: only the text table does not say, and it also shortens names
+ * @param forks 0 for a run in JMH's own JVM; {@link #UNKNOWN_FORKS} in a table
  * @param revision of its policy; null if it has none, or that is not known
  * @param environment what the entry says about JMH and the JVM
  */
@@ -16,11 +18,13 @@ public record JmhResult(
     String mode,
     long threads,
     long forks,
+    JmhSettings settings,
     Map<String, String> params,
     @Nullable Integer revision,
     Map<String, String> environment,
     JmhMetric primary,
     Map<String, JmhMetric> secondary) {
+  public static final long UNKNOWN_FORKS = -1;
 
   /**
    * The parameter that holds the policy: the pool's benchmark, which also runs maps, says "cache".
@@ -43,6 +47,7 @@ public record JmhResult(
             mode,
             threads,
             forks,
+            settings,
             params,
             bySpec.apply(policy()),
             environment,

@@ -8,11 +8,20 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 
-/** Any file of results, told by its content: JMH's JSON, Pagelab's JSON or simulate's CSV. */
-public record ResultFile(Path path, List<JmhResult> benchmarks, SimulationResults simulation) {
+/**
+ * Any file of results, told by its content.
+ *
+ * @param warnings sentences on what was left out or guessed in reading it
+ */
+public record ResultFile(
+    Path path, List<JmhResult> benchmarks, SimulationResults simulation, List<String> warnings) {
   private static final SimulationResults NONE =
       new SimulationResults(Map.of(), List.of(), List.of());
   private static final int PEEK = 4096;
+
+  public ResultFile(Path path, List<JmhResult> benchmarks, SimulationResults simulation) {
+    this(path, benchmarks, simulation, List.of());
+  }
 
   public static ResultFile read(Path path) {
     ResultFile file;
@@ -37,7 +46,8 @@ public record ResultFile(Path path, List<JmhResult> benchmarks, SimulationResult
     return new ResultFile(
         path,
         benchmarks.stream().map(entry -> entry.orRevision(run::revisionOf)).toList(),
-        simulation);
+        simulation,
+        warnings);
   }
 
   private static boolean isJson(Reader text) throws IOException {

@@ -140,6 +140,7 @@ final class Linear {
                       case SEEDS -> source.count() + " seeds";
                       case FORKS -> source.count() + " forks";
                       case ITERATIONS -> source.count() + " iterations of one fork";
+                      case SUMMARY -> "the values behind JMH's error";
                     })
             .distinct()
             .toList();

@@ -14,14 +14,18 @@ public final class Samples {
     SEEDS,
     FORKS,
     /** Iterations of a single fork, which share a JVM and so understate the spread. */
-    ITERATIONS
+    ITERATIONS,
+    /** Stand-ins with the mean and spread of iterations that are lost, as are their forks. */
+    SUMMARY
   }
 
   private final Object origin;
   private final List<Long> seeds;
   private final double[][] forks;
+  private final boolean summarised;
 
-  private Samples(Object origin, List<Long> seeds, double[][] forks) {
+  private Samples(Object origin, List<Long> seeds, double[][] forks, boolean summarised) {
+    this.summarised = summarised;
     this.origin = origin;
     this.seeds = seeds;
     this.forks = forks;
@@ -32,15 +36,23 @@ public final class Samples {
    * their forks are paired.
    */
   public static Samples of(Object origin, double[]... forks) {
-    return new Samples(origin, List.of(), forks);
+    return new Samples(origin, List.of(), forks, false);
   }
 
   /** Values by fork and seed. */
   public static Samples seeded(Object origin, List<Long> seeds, double[]... forks) {
-    return new Samples(origin, List.copyOf(seeds), forks);
+    return new Samples(origin, List.copyOf(seeds), forks, false);
+  }
+
+  /** Values of which only the mean and the spread are real. */
+  public static Samples summarised(Object origin, double[] values) {
+    return new Samples(origin, List.of(), new double[][] {values}, true);
   }
 
   public Basis basis() {
+    if (summarised) {
+      return Basis.SUMMARY;
+    }
     if (!seeds.isEmpty()) {
       return Basis.SEEDS;
     }
@@ -98,7 +110,7 @@ public final class Samples {
       combined[fork] = new double[left.length];
       Arrays.setAll(combined[fork], i -> operator.applyAsDouble(left[i], right[i]));
     }
-    return new Samples(origin, seeds, combined);
+    return new Samples(origin, seeds, combined, summarised);
   }
 
   /** Keeps the values of the given seeds, of which there must be at least one. */
@@ -110,7 +122,8 @@ public final class Samples {
         Arrays.stream(kept).mapToObj(seeds::get).toList(),
         Arrays.stream(forks)
             .map(fork -> Arrays.stream(kept).mapToDouble(i -> fork[i]).toArray())
-            .toArray(double[][]::new));
+            .toArray(double[][]::new),
+        summarised);
   }
 
   Object origin() {

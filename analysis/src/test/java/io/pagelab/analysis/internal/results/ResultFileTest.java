@@ -103,7 +103,8 @@ class ResultFileTest {
     String one = ResultFixtures.metric("s", new double[] {1});
     String json = "[" + jmh("a.B.c", "ss", 1, "", one, "'\u00b7gc.count':" + one) + "]";
     Path file = Files.writeString(folder.resolve("r.json"), json, StandardCharsets.ISO_8859_1);
-    assertThat(ResultFile.read(file).benchmarks().get(0).secondary()).containsKey("\u00b7gc.count");
+    assertThat(Dataset.of(List.of(ResultFile.read(file)), Map.of()).rows().get(0).measures())
+        .containsKey("gc.count");
   }
 
   @Test

@@ -1,0 +1,51 @@
+package io.pagelab.analysis.internal.results;
+
+import io.pagelab.core.InputException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** JMH's modes, and the units that go with them. */
+public final class JmhUnits {
+  static final List<String> MODES = List.of("thrpt", "avgt", "sample", "ss");
+
+  private static final Set<String> TIMES = Set.of("ns", "us", "ms", "s", "min", "hr", "day");
+
+  /** The spellings of JMH before its first release, and of harnesses that copy its layout. */
+  private static final Map<String, String> OLD =
+      Map.of(
+          "nsec", "ns", "usec", "us", "\u00b5s", "us", "\u03bcs", "us", "msec", "ms", "sec", "s");
+
+  private JmhUnits() {}
+
+  /** Today's spelling of a time or a throughput; any other unit, such as MB/sec, stays. */
+  public static String current(String unit) {
+    if (unit.startsWith("ops/")) {
+      return "ops/" + time(unit.substring("ops/".length()));
+    }
+    return unit.endsWith("/op")
+        ? time(unit.substring(0, unit.length() - "/op".length())) + "/op"
+        : time(unit);
+  }
+
+  private static String time(String written) {
+    return OLD.getOrDefault(written, written);
+  }
+
+  /** Refuses a result of which one could not say whether more is better. */
+  static void requireFit(String position, String benchmark, String mode, String unit) {
+    if (!MODES.contains(mode)) {
+      throw new InputException(
+          position + "unknown mode '" + mode + "'; JMH has " + String.join(", ", MODES));
+    }
+    List<String> parts = Arrays.stream(unit.split("/", 2)).map(JmhUnits::time).toList();
+    boolean rate = parts.size() == 2 && TIMES.contains(parts.get(1));
+    boolean cost = TIMES.contains(parts.get(0)) || unit.endsWith("/op");
+    if (mode.equals("thrpt") ? cost : rate) {
+      throw new InputException(
+          "%s%s has the mode %s, where %s is better, but the unit %s; JMH never writes that pair"
+              .formatted(position, benchmark, mode, mode.equals("thrpt") ? "more" : "less", unit));
+    }
+  }
+}

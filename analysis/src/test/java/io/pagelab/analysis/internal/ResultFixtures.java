@@ -21,6 +21,12 @@ public final class ResultFixtures {
 
   /** A cell for each of the seeds 1, 2, ..., with so many hits in 1,000 requests. */
   public static List<Cell> cells(String workload, String policy, int size, long... hits) {
+    return copies(workload, workload, policy, size, hits);
+  }
+
+  /** As {@link #cells}, for a workload that has the checksums of {@code original}. */
+  public static List<Cell> copies(
+      String original, String workload, String policy, int size, long... hits) {
     var cells = new ArrayList<Cell>();
     for (int i = 0; i < hits.length; i++) {
       cells.add(
@@ -32,7 +38,7 @@ public final class ResultFixtures {
               size,
               "" + size,
               i + 1,
-              "c" + i,
+              original + " " + i,
               REQUESTS,
               hits[i],
               REQUESTS - hits[i],

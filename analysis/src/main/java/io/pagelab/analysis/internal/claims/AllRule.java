@@ -1,6 +1,7 @@
 package io.pagelab.analysis.internal.claims;
 
 import io.pagelab.analysis.internal.data.Dataset;
+import io.pagelab.analysis.internal.data.Traces;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -8,8 +9,8 @@ import java.util.function.Function;
 /** Several rules that must all hold. */
 record AllRule(List<Rule> rules) implements Rule {
   @Override
-  public Judgement judge(Dataset data) {
-    List<Judgement> parts = rules.stream().map(rule -> rule.judge(data)).toList();
+  public Judgement judge(Dataset data, Traces traces) {
+    List<Judgement> parts = rules.stream().map(rule -> rule.judge(data, traces)).toList();
     var findings = new ArrayList<Finding>();
     for (int i = 0; i < parts.size(); i++) {
       for (Finding f : parts.get(i).findings()) {

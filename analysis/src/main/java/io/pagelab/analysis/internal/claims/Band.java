@@ -1,6 +1,5 @@
 package io.pagelab.analysis.internal.claims;
 
-import io.pagelab.analysis.internal.claims.Points.Amount;
 import io.pagelab.analysis.internal.data.Display;
 import io.pagelab.analysis.internal.stats.Estimate;
 import io.pagelab.analysis.internal.stats.Holm;
@@ -13,8 +12,21 @@ record Band(double min, double max) {
     return new Band(-tolerance, tolerance);
   }
 
-  List<Finding> judge(List<Amount> amounts, Quorum quorum, boolean exact) {
-    List<Estimate> estimates = amounts.stream().map(each -> each.term().estimate(exact)).toList();
+  /** On how many traces the amounts are in the band. */
+  String tally(List<Amount> amounts) {
+    return Tally.of(
+        amounts,
+        "in the band",
+        "outside it",
+        each -> isBeyond(each, min, -1) || isBeyond(each, max, 1) ? -1 : 1);
+  }
+
+  private static boolean isBeyond(Estimate estimate, double end, int outward) {
+    return Double.isFinite(end) && estimate.against(end).sign() == outward;
+  }
+
+  List<Finding> judge(List<Case> cases, Quorum quorum) {
+    List<Estimate> estimates = cases.stream().map(Case::estimate).toList();
     List<Double> inside = estimates.stream().map(this::pInside).toList();
     double[] insideOfMany = Holm.adjust(inside);
     double[] outside = Holm.adjust(estimates.stream().map(this::pOutside).toList());
@@ -28,9 +40,8 @@ record Band(double min, double max) {
       } else if (outside[i] < Estimate.LEVEL) {
         outcome = Outcome.NOT_REPRODUCED;
       }
-      Amount amount = amounts.get(i);
-      findings.add(
-          new Finding(amount.point(), estimates.get(i), amount.display(), Double.NaN, outcome));
+      Case each = cases.get(i);
+      findings.add(new Finding(each.point(), each.estimate(), each.display(), Double.NaN, outcome));
     }
     return findings;
   }

@@ -5,10 +5,15 @@ import io.pagelab.analysis.internal.data.Dataset;
 import io.pagelab.analysis.internal.data.Display;
 import io.pagelab.analysis.internal.data.Measure;
 import io.pagelab.analysis.internal.data.Row;
+import io.pagelab.analysis.internal.data.Traces;
 import io.pagelab.analysis.internal.data.Units;
 import io.pagelab.analysis.internal.stats.Term;
 import io.pagelab.analysis.internal.yaml.Node;
 import io.pagelab.core.InputException;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 
 /** Every single sample of the selected rows is strictly below, or above, a bound. */
@@ -21,8 +26,15 @@ record BoundRule(Selection value, double bound, boolean below) implements Rule {
   }
 
   @Override
-  public Judgement judge(Dataset data) {
-    List<Row> rows = value.where().selectWhole(data);
+  public Judgement judge(Dataset data, Traces traces) {
+    List<Row> rows =
+        traces.once(
+            value.where().selectWhole(data),
+            List::of,
+            row ->
+                List.of(
+                    Traces.setting(row), Arrays.toString(value.metric().of(row).samples().raw())));
+    var holds = new HashMap<Object, Boolean>();
     var units = new Units();
     Measure first = units.align(value.metric().of(rows.get(0)));
     int sign = below ? 1 : -1;
@@ -41,6 +53,7 @@ record BoundRule(Selection value, double bound, boolean below) implements Rule {
                 + row
                 + ", which measure different things");
       }
+      int before = beyond + undefined;
       for (double sample : measure.samples().raw()) {
         samples++;
         undefined += Double.isNaN(sample) ? 1 : 0;
@@ -50,6 +63,7 @@ record BoundRule(Selection value, double bound, boolean below) implements Rule {
           extremeRow = row;
         }
       }
+      holds.merge(traces.of(row, List.of()), beyond + undefined == before, Boolean::logicalAnd);
     }
     Outcome unbroken = undefined > 0 ? Outcome.INCONCLUSIVE : Outcome.REPRODUCED;
     Outcome outcome = beyond > 0 ? Outcome.NOT_REPRODUCED : unbroken;
@@ -65,7 +79,8 @@ record BoundRule(Selection value, double bound, boolean below) implements Rule {
             + (below ? "; the highest is " : "; the lowest is ")
             + display.measured(extreme)
             + ", in "
-            + extremeRow;
+            + extremeRow
+            + tally(holds.values());
     var finding =
         new Finding(
             extremeRow.toString(), Term.constant(extreme).estimate(), display, Double.NaN, outcome);
@@ -75,5 +90,10 @@ record BoundRule(Selection value, double bound, boolean below) implements Rule {
         evidence,
         evidence,
         List.of(finding));
+  }
+
+  private static String tally(Collection<Boolean> traces) {
+    int held = Collections.frequency(traces, true);
+    return traces.size() < 2 ? "" : "; it holds on " + held + " of " + traces.size() + " traces";
   }
 }

@@ -1,6 +1,7 @@
 package io.pagelab.analysis.internal.claims;
 
 import io.pagelab.analysis.internal.data.Dataset;
+import io.pagelab.analysis.internal.data.Traces;
 import io.pagelab.analysis.internal.data.Where;
 import io.pagelab.analysis.internal.yaml.Node;
 import java.util.ArrayList;
@@ -97,8 +98,8 @@ public final class Claim {
     return List.of();
   }
 
-  public Verdict judge(Dataset data) {
-    Judgement result = node.locate(() -> rule.judge(data));
+  public Verdict judge(Dataset data, Traces traces) {
+    Judgement result = node.locate(() -> rule.judge(data, traces));
     return new Verdict(
         id,
         text,

@@ -10,10 +10,16 @@ record Judgement(
     Outcome outcome, String rule, String summary, String evidence, List<Finding> findings) {
   private static final int MOST_POINTS_SHOWN = 12;
 
-  /** Counts the points' outcomes; {@code what} names their numbers. */
-  static Judgement of(Quorum quorum, String rule, String what, List<Finding> findings) {
+  /**
+   * Counts the points' outcomes.
+   *
+   * @param what names their numbers
+   * @param tally the wins and losses by trace; empty for one trace
+   */
+  static Judgement of(
+      Quorum quorum, String rule, String what, List<Finding> findings, String tally) {
     Outcome outcome = quorum.decide(findings.stream().map(Finding::outcome).toList());
-    String samples = samples(findings);
+    String samples = samples(findings) + (tally.isEmpty() ? "" : "; " + tally);
     if (findings.size() == 1) {
       String line = what + ": " + findings.get(0) + samples;
       return new Judgement(outcome, rule, line, line, findings);
@@ -38,6 +44,22 @@ record Judgement(
             + most.display().measured(most.estimate().value())
             + samples;
     return new Judgement(outcome, rule, summary, summary + ". " + points(findings), findings);
+  }
+
+  /** Says in brackets how the findings were reached: by {@code test} only if one was made. */
+  static String method(String test, List<Finding> findings) {
+    List<Estimate> estimates = findings.stream().map(Finding::estimate).toList();
+    List<Estimate> tested =
+        estimates.stream().filter(each -> each.kind() == Estimate.Kind.INTERVAL).toList();
+    boolean exact = estimates.stream().anyMatch(each -> each.kind() == Estimate.Kind.EXACT);
+    if (tested.isEmpty()) {
+      return exact ? " (by the exact values)" : " (no interval, so nothing decides)";
+    }
+    boolean across = tested.stream().allMatch(each -> each.basis().endsWith("traces"));
+    return " ("
+        + test
+        + (across ? ", across traces" : "")
+        + (exact ? "; exact values decide by themselves)" : ")");
   }
 
   private static String points(List<Finding> findings) {

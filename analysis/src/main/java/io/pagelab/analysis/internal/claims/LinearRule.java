@@ -1,8 +1,8 @@
 package io.pagelab.analysis.internal.claims;
 
-import io.pagelab.analysis.internal.claims.Points.Amount;
 import io.pagelab.analysis.internal.data.Dataset;
 import io.pagelab.analysis.internal.data.Display;
+import io.pagelab.analysis.internal.data.Traces;
 import io.pagelab.analysis.internal.data.Values;
 import io.pagelab.analysis.internal.stats.Term;
 import io.pagelab.analysis.internal.yaml.Node;
@@ -27,16 +27,18 @@ record LinearRule(Scope scope, Quantity value, double tolerance, boolean linear)
   }
 
   @Override
-  public Judgement judge(Dataset data) {
-    var points = new Points(data, scope, List.of(value));
+  public Judgement judge(Dataset data, Traces traces) {
+    var points = new Points(data, traces, scope, List.of(value));
     if (points.positions().size() < FEWEST_POINTS || !Values.areNumbers(points.positions())) {
       throw new InputException(
           "a line needs three or more numbers in 'over', not " + points.positions());
     }
-    List<Amount> curve = points.amounts(value, Quorum.ALL);
+    List<Amount> curve = points.amounts(value);
+    curve.forEach(curve.get(0)::requireLike);
     double[] x = points.positions().stream().mapToDouble(Values::number).toArray();
     List<Finding> findings =
-        Band.around(tolerance).judge(residuals(curve, x), Quorum.ALL, scope.exact());
+        Band.around(tolerance)
+            .judge(Case.of(residuals(curve, x), Quorum.ALL, scope.exact()), Quorum.ALL);
     if (!linear) {
       findings =
           findings.stream()
@@ -57,8 +59,8 @@ record LinearRule(Scope scope, Quantity value, double tolerance, boolean linear)
             + " its least-squares line"
             + quorum.words(scope.over())
             + scope.words()
-            + " (by the 95% interval)";
-    return Judgement.of(quorum, rule, "distance of " + value + " from its line", findings);
+            + Judgement.method("by the 95% interval", findings);
+    return Judgement.of(quorum, rule, "distance of " + value + " from its line", findings, "");
   }
 
   /** A residual is a weighted sum of the points, so it gets an interval like any other. */

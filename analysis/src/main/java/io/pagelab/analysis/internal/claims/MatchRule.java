@@ -1,9 +1,9 @@
 package io.pagelab.analysis.internal.claims;
 
-import io.pagelab.analysis.internal.claims.Points.Amount;
 import io.pagelab.analysis.internal.claims.Quantity.Selection;
 import io.pagelab.analysis.internal.data.Dataset;
 import io.pagelab.analysis.internal.data.Display;
+import io.pagelab.analysis.internal.data.Traces;
 import io.pagelab.analysis.internal.stats.Term;
 import io.pagelab.analysis.internal.yaml.Node;
 import java.util.ArrayList;
@@ -32,11 +32,11 @@ record MatchRule(
   }
 
   @Override
-  public Judgement judge(Dataset data) {
+  public Judgement judge(Dataset data, Traces traces) {
     var gaps = new ArrayList<Amount>();
     for (Published entry : published) {
       Selection ours = Selection.of(entry.where(), scope);
-      for (Amount amount : new Points(data, scope, List.of(ours)).amounts(ours, Quorum.ALL)) {
+      for (Amount amount : new Points(data, traces, scope, List.of(ours)).amounts(ours)) {
         Term gap = amount.term().minus(Term.constant(entry.value()));
         String point =
             (ours + " " + amount.point()).strip()
@@ -51,16 +51,18 @@ record MatchRule(
                 : amount.with(point, gap, amount.display().ofDifference()));
       }
     }
+    Band band = Band.around(tolerance);
+    List<Amount> counted = Amount.once(gaps, traces, quorum);
+    List<Finding> findings = band.judge(Case.of(counted, quorum, scope.exact()), quorum);
     String rule =
         gaps.get(0).metric()
             + " is within "
             + gaps.get(0).display().given(tolerance)
             + " of the published value"
-            + quorum.words(gaps.size() > 1 ? List.of("point") : List.of())
+            + quorum.words(counted.size() > 1 ? List.of("point") : List.of())
             + scope.words()
-            + " (by its 95% interval)";
-    List<Finding> findings =
-        Band.around(tolerance).judge(Points.pool(gaps, quorum), quorum, scope.exact());
-    return Judgement.of(quorum, rule, "ours minus published", findings);
+            + Judgement.method("by its 95% interval", findings);
+
+    return Judgement.of(quorum, rule, "ours minus published", findings, band.tally(counted));
   }
 }

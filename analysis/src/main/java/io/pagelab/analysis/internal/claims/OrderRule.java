@@ -1,8 +1,8 @@
 package io.pagelab.analysis.internal.claims;
 
-import io.pagelab.analysis.internal.claims.Points.Amount;
 import io.pagelab.analysis.internal.claims.Quantity.Combination;
 import io.pagelab.analysis.internal.data.Dataset;
+import io.pagelab.analysis.internal.data.Traces;
 import io.pagelab.analysis.internal.stats.Estimate;
 import io.pagelab.analysis.internal.stats.Holm;
 import io.pagelab.analysis.internal.yaml.Node;
@@ -60,22 +60,33 @@ record OrderRule(
   }
 
   @Override
-  public Judgement judge(Dataset data) {
+  public Judgement judge(Dataset data, Traces traces) {
     var points =
-        new Points(data, scope, Stream.concat(Stream.of(subject), others.stream()).toList());
-    var differences = new ArrayList<Amount>();
-    for (Quantity other : others) {
-      for (Amount amount : points.amounts(new Combination(false, subject, other), quorum)) {
-        String point = others.size() == 1 ? amount.point() : amount.point() + " against " + other;
-        differences.add(amount.with(point.strip(), amount.term(), amount.display()));
-      }
-    }
-    Amount first = differences.get(0);
+        new Points(
+            data, traces, scope, Stream.concat(Stream.of(subject), others.stream()).toList());
+    List<List<Amount>> byRival =
+        others.stream()
+            .map(other -> points.amounts(new Combination(false, subject, other)))
+            .map(amounts -> Amount.once(amounts, traces, quorum))
+            .toList();
+    Amount first = byRival.get(0).get(0);
     int side = (better == 0 ? first.better() : better) * (worst ? -1 : 1);
     if (side == 0) {
       throw new InputException(
           "is more " + first.metric() + " better? Say 'better: higher' or 'better: lower'");
     }
+    var cases = new ArrayList<Case>();
+    var tallies = new ArrayList<String>();
+    for (int i = 0; i < others.size(); i++) {
+      Quantity rival = others.get(i);
+      for (Case each : Case.of(byRival.get(i), quorum, scope.exact())) {
+        cases.add(others.size() == 1 ? each : each.against(rival));
+      }
+      tallies.add(tally(byRival.get(i), rival, worst ? -side : side));
+    }
+    tallies.removeIf(String::isEmpty);
+    List<Finding> findings = findings(cases, side);
+    String test = "t test at 5%" + (cases.size() > 1 ? " with Holm's correction" : "");
     String rivals = others.stream().map(Quantity::operand).collect(Collectors.joining(", "));
     String rule =
         first.metric()
@@ -89,15 +100,25 @@ record OrderRule(
             + (margin == 0 ? "" : " by more than " + first.display().given(margin))
             + quorum.words(scope.over())
             + scope.words()
-            + " (t test at 5%"
-            + (differences.size() > 1 ? " with Holm's correction)" : ")");
+            + Judgement.method(test, findings);
     String what = subject.operand() + " minus " + (others.size() == 1 ? rivals : "the other");
-    return Judgement.of(quorum, rule, what, findings(differences, side));
+    return Judgement.of(quorum, rule, what, findings, String.join("; ", tallies));
   }
 
-  private List<Finding> findings(List<Amount> differences, int side) {
-    List<Estimate> estimates =
-        differences.stream().map(amount -> amount.term().estimate(scope.exact())).toList();
+  /** A win is a value on the subject's better side, by however little. */
+  private String tally(List<Amount> differences, Quantity rival, int winning) {
+    // Under 'exceeds' the larger value need not be the better one.
+    boolean plain = better == 0 || better == differences.get(0).better();
+    String wins = plain ? " wins" : " wins (is " + (winning > 0 ? "higher)" : "lower)");
+    return Tally.of(
+        differences,
+        (others.size() == 1 ? "" : "against " + rival + ", ") + subject.operand() + wins,
+        "loses",
+        each -> winning * each.against(0).sign());
+  }
+
+  private List<Finding> findings(List<Case> differences, int side) {
+    List<Estimate> estimates = differences.stream().map(Case::estimate).toList();
     List<Estimate.Test> tests =
         estimates.stream().map(estimate -> estimate.against(side * margin)).toList();
     double[] p = Holm.adjust(tests.stream().map(Estimate.Test::p).toList());
@@ -107,9 +128,9 @@ record OrderRule(
       if (p[i] < Estimate.LEVEL) {
         outcome = tests.get(i).sign() == side ? Outcome.REPRODUCED : Outcome.NOT_REPRODUCED;
       }
-      Amount amount = differences.get(i);
+      Case each = differences.get(i);
       double shown = estimates.get(i).kind() == Estimate.Kind.INTERVAL ? p[i] : Double.NaN;
-      findings.add(new Finding(amount.point(), estimates.get(i), amount.display(), shown, outcome));
+      findings.add(new Finding(each.point(), each.estimate(), each.display(), shown, outcome));
     }
     return findings;
   }

@@ -7,9 +7,9 @@ import io.pagelab.analysis.internal.data.Display;
 import io.pagelab.analysis.internal.data.Groups;
 import io.pagelab.analysis.internal.data.Measure;
 import io.pagelab.analysis.internal.data.Row;
+import io.pagelab.analysis.internal.data.Traces;
 import io.pagelab.analysis.internal.data.Units;
 import io.pagelab.analysis.internal.data.Values;
-import io.pagelab.analysis.internal.stats.Term;
 import io.pagelab.core.InputException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -21,26 +21,18 @@ import java.util.Objects;
 
 /** The points of a claim, at each of which every selection has exactly one row. */
 final class Points {
-  /**
-   * A quantity at one point.
-   *
-   * @param better as in {@link Measure}
-   */
-  record Amount(String point, Term term, Display display, String metric, int better) {
-    Amount with(String otherPoint, Term otherTerm, Display otherDisplay) {
-      return new Amount(otherPoint, otherTerm, otherDisplay, metric, better);
-    }
-  }
-
   private record Indexed(List<String> columns, Map<List<String>, List<Row>> rows) {}
 
   private final Map<Selection, Indexed> selections = new HashMap<>();
   private final Units units = new Units();
+  private final Traces traces;
+  private final List<String> over;
   private final List<String> columns;
   private final List<Row> points;
 
-  Points(Dataset data, Scope scope, List<Quantity> quantities) {
-    List<String> over = data.columns(scope.over());
+  Points(Dataset data, Traces traces, Scope scope, List<Quantity> quantities) {
+    this.traces = traces;
+    over = data.columns(scope.over());
     var all = new ArrayList<Indexed>();
     for (Quantity quantity : quantities) {
       for (Selection selection : quantity.selections()) {
@@ -77,19 +69,9 @@ final class Points {
     return points.stream().map(row -> columns.isEmpty() ? "" : row.value(columns.get(0))).toList();
   }
 
-  /** The quantity at each point, or its one mean over them. */
-  List<Amount> amounts(Quantity quantity, Quorum quorum) {
-    return pool(points.stream().map(point -> amount(quantity, point)).toList(), quorum);
-  }
-
-  static List<Amount> pool(List<Amount> amounts, Quorum quorum) {
-    Amount first = amounts.get(0);
-    amounts.forEach(amount -> requireLike(first, amount));
-    if (quorum != Quorum.MEAN || amounts.size() == 1) {
-      return amounts;
-    }
-    Term mean = Term.mean(amounts.stream().map(Amount::term).toList());
-    return List.of(first.with("mean of " + amounts.size() + " points", mean, first.display()));
+  /** The quantity at each point. */
+  List<Amount> amounts(Quantity quantity) {
+    return points.stream().map(point -> amount(quantity, point)).toList();
   }
 
   private Amount amount(Quantity quantity, Row point) {
@@ -97,11 +79,11 @@ final class Points {
       Amount first = amount(combination.first(), point);
       Amount second = amount(combination.second(), point);
       if (combination.ratio()) {
-        return first.with(first.point(), first.term().over(second.term()), Display.RATIO);
+        return first.combined(second, first.term().over(second.term()), Display.RATIO);
       }
-      requireLike(first, second);
-      return first.with(
-          first.point(), first.term().minus(second.term()), first.display().ofDifference());
+      first.requireLike(second);
+      return first.combined(
+          second, first.term().minus(second.term()), first.display().ofDifference());
     }
     var selection = (Selection) quantity;
     Indexed indexed = Objects.requireNonNull(selections.get(selection));
@@ -112,17 +94,13 @@ final class Points {
     Row row = Groups.only(rows, "name that in 'where' or 'over'");
     Measure measure = units.align(selection.metric().of(row));
     return new Amount(
-        name(point), measure.term(), Display.of(measure), measure.name(), measure.better());
-  }
-
-  private static void requireLike(Amount a, Amount b) {
-    if (!a.display().ofDifference().equals(b.display().ofDifference())) {
-      throw new InputException(
-          a.display().heading(a.metric())
-              + " and "
-              + b.display().heading(b.metric())
-              + " have units that do not convert");
-    }
+        name(point),
+        measure.term(),
+        Display.of(measure),
+        measure.name(),
+        measure.better(),
+        List.of(row),
+        List.of(traces.of(row, over)));
   }
 
   private String name(Row point) {

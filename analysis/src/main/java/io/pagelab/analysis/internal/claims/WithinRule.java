@@ -1,7 +1,7 @@
 package io.pagelab.analysis.internal.claims;
 
-import io.pagelab.analysis.internal.claims.Points.Amount;
 import io.pagelab.analysis.internal.data.Dataset;
+import io.pagelab.analysis.internal.data.Traces;
 import io.pagelab.analysis.internal.yaml.Node;
 import java.util.List;
 
@@ -23,8 +23,10 @@ record WithinRule(Scope scope, Quantity value, Band band, Quorum quorum) impleme
   }
 
   @Override
-  public Judgement judge(Dataset data) {
-    List<Amount> amounts = new Points(data, scope, List.of(value)).amounts(value, quorum);
+  public Judgement judge(Dataset data, Traces traces) {
+    List<Amount> amounts =
+        Amount.once(new Points(data, traces, scope, List.of(value)).amounts(value), traces, quorum);
+    List<Finding> findings = band.judge(Case.of(amounts, quorum, scope.exact()), quorum);
     Amount first = amounts.get(0);
     String rule =
         first.metric()
@@ -34,7 +36,7 @@ record WithinRule(Scope scope, Quantity value, Band band, Quorum quorum) impleme
             + band.words(first.display())
             + quorum.words(scope.over())
             + scope.words()
-            + " (by its 95% interval)";
-    return Judgement.of(quorum, rule, value.toString(), band.judge(amounts, quorum, scope.exact()));
+            + Judgement.method("by its 95% interval", findings);
+    return Judgement.of(quorum, rule, value.toString(), findings, band.tally(amounts));
   }
 }

@@ -14,6 +14,7 @@ public record Display(double factor, String unit) {
   public static final Display RATIO = new Display(1, "\u00d7");
 
   private static final double SMALLEST_P = 0.001;
+  private static final int MOST_P_DIGITS = 6;
 
   public static Display of(Measure measure) {
     return measure.unit().equals(Measure.SHARE) ? PERCENT : new Display(1, measure.unit());
@@ -66,11 +67,22 @@ public record Display(double factor, String unit) {
   }
 
   public static Cell pCell(double p) {
-    return Cell.number(p < SMALLEST_P ? "<" + SMALLEST_P : Numbers.significant(p, 2), p);
+    return Cell.number(p < SMALLEST_P ? "<" + SMALLEST_P : digits(p), p);
   }
 
   /** As in "p = 0.034" or "p < 0.001". */
   public static String p(double p) {
-    return p < SMALLEST_P ? "p < " + SMALLEST_P : "p = " + Numbers.significant(p, 2);
+    return p < SMALLEST_P ? "p < " + SMALLEST_P : "p = " + digits(p);
+  }
+
+  /** Two, or as many as show on which side of the level it lies. */
+  private static String digits(double p) {
+    int digits = 2;
+    while (digits < MOST_P_DIGITS
+        && p < Estimate.LEVEL
+        && Double.parseDouble(Numbers.significant(p, digits)) >= Estimate.LEVEL) {
+      digits++;
+    }
+    return Numbers.significant(p, digits);
   }
 }

@@ -6,6 +6,7 @@ import io.pagelab.analysis.internal.claims.Verdict;
 import io.pagelab.analysis.internal.data.Cautions;
 import io.pagelab.analysis.internal.data.Dataset;
 import io.pagelab.analysis.internal.data.Sources;
+import io.pagelab.analysis.internal.data.Traces;
 import io.pagelab.analysis.internal.figure.FigureWriter;
 import io.pagelab.analysis.internal.html.HtmlWriter;
 import io.pagelab.analysis.internal.html.ReportPage;
@@ -35,6 +36,7 @@ import java.util.stream.Stream;
 public final class Reports {
   private final Sources sources;
   private final Dataset data;
+  private final Traces traces;
   private final ReportOptions options;
   private final Views views = new Views();
   private final List<String> faults = new ArrayList<>();
@@ -42,6 +44,7 @@ public final class Reports {
   private Reports(Sources sources, ReportOptions options) {
     this.sources = sources;
     this.data = sources.data();
+    this.traces = new Traces(data, sources.checksums());
     this.options = options;
   }
 
@@ -105,6 +108,7 @@ public final class Reports {
       warnings.add("This was a quick run, with fewer samples or points than the experiment has.");
     }
     warnings.addAll(Cautions.sentences(data));
+    warnings.addAll(traces.warnings());
     warnings.addAll(views.warnings());
     warnings.addAll(drawn.warnings());
     List<Table> tables =
@@ -150,7 +154,7 @@ public final class Reports {
 
   private Verdict judge(Claim claim) {
     try {
-      return claim.judge(data);
+      return claim.judge(data, traces);
     } catch (InputException e) {
       String fault = String.valueOf(e.getMessage());
       fault(fault);
@@ -170,7 +174,7 @@ public final class Reports {
       plan.tables().forEach(spec -> attempt(() -> views.tables().add(spec.fill(data, labels))));
     }
     if (!ownFigures || !ownTables) {
-      Views automatic = AutomaticViews.of(data, options.where(), labels, options.content());
+      Views automatic = AutomaticViews.of(data, traces, options.where(), labels, options.content());
       if (!ownFigures) {
         views.figures().addAll(automatic.figures());
         views.warnings().addAll(automatic.warnings());

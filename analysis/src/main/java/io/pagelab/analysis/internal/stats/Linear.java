@@ -139,6 +139,7 @@ final class Linear {
                     switch (source.basis()) {
                       case SEEDS -> source.count() + " seeds";
                       case FORKS -> source.count() + " forks";
+                      case TRACES -> source.count() + " traces";
                       case ITERATIONS -> source.count() + " iterations of one fork";
                       case SUMMARY -> "the values behind JMH's error";
                     })

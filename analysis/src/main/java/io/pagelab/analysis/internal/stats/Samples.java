@@ -16,7 +16,8 @@ public final class Samples {
     /** Iterations of a single fork, which share a JVM and so understate the spread. */
     ITERATIONS,
     /** Stand-ins with the mean and spread of iterations that are lost, as are their forks. */
-    SUMMARY
+    SUMMARY,
+    TRACES
   }
 
   private final Object origin;
@@ -49,9 +50,17 @@ public final class Samples {
     return new Samples(origin, List.of(), new double[][] {values}, true);
   }
 
+  /** One value for each trace. */
+  public static Samples ofTraces(double... values) {
+    return of(Basis.TRACES, values);
+  }
+
   public Basis basis() {
     if (summarised) {
       return Basis.SUMMARY;
+    }
+    if (origin instanceof Basis given) {
+      return given;
     }
     if (!seeds.isEmpty()) {
       return Basis.SEEDS;

@@ -5,6 +5,7 @@ import io.pagelab.analysis.internal.data.Groups;
 import io.pagelab.analysis.internal.data.Measure;
 import io.pagelab.analysis.internal.data.Metric;
 import io.pagelab.analysis.internal.data.Row;
+import io.pagelab.analysis.internal.data.Traces;
 import io.pagelab.analysis.internal.data.Where;
 import io.pagelab.analysis.internal.yaml.Node;
 import io.pagelab.core.InputException;
@@ -24,12 +25,14 @@ public final class AutomaticViews {
   private static final String ALLOCATION = "gc.alloc.rate.norm";
 
   private final Dataset data;
+  private final Traces traces;
   private final Labels labels;
   private final Node wishes;
   private final Views views = new Views();
 
-  private AutomaticViews(Dataset data, Labels labels, Node wishes) {
+  private AutomaticViews(Dataset data, Traces traces, Labels labels, Node wishes) {
     this.data = data;
+    this.traces = traces;
     this.labels = labels;
     this.wishes = wishes;
   }
@@ -39,8 +42,8 @@ public final class AutomaticViews {
    *
    * @param wishes keys of a figure, such as {@code x}; with any, only that kind of figure is made
    */
-  public static Views of(Dataset data, Where where, Labels labels, Node wishes) {
-    var chooser = new AutomaticViews(data, labels, wishes);
+  public static Views of(Dataset data, Traces traces, Where where, Labels labels, Node wishes) {
+    var chooser = new AutomaticViews(data, traces, labels, wishes);
     List<Row> rows = data.rows().isEmpty() ? List.of() : where.select(data);
     if (wishes.fields().isEmpty()) {
       chooser.addPareto(rows);
@@ -89,7 +92,7 @@ public final class AutomaticViews {
   private void addUsual(List<Row> family) {
     Name name = Name.of(family);
     if (family.get(0).has(Measure.HIT_RATIO)) {
-      attempt(() -> ManyTraces.add(withoutLongSweeps(family), name, labels, views));
+      attempt(() -> ManyTraces.add(withoutLongSweeps(family), traces, name, labels, views));
       addMeans(family, name, Measure.HIT_RATIO);
       addTimeline(withoutLongSweeps(family), name);
     }

@@ -3,6 +3,7 @@ package io.pagelab.analysis.internal.views;
 import io.pagelab.analysis.internal.data.Display;
 import io.pagelab.analysis.internal.data.Groups;
 import io.pagelab.analysis.internal.data.Row;
+import io.pagelab.analysis.internal.data.Traces;
 import io.pagelab.analysis.internal.data.Values;
 import io.pagelab.analysis.internal.figure.Axis;
 import io.pagelab.analysis.internal.figure.Figure;
@@ -18,6 +19,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -37,14 +39,16 @@ final class ManyTraces {
   }
 
   private final List<Row> rows;
+  private final Traces traces;
   private final List<String> policies;
   private final List<String> settings;
   private final Name name;
   private final Labels labels;
   private final Views views;
 
-  private ManyTraces(List<Row> rows, Name name, Labels labels, Views views) {
+  private ManyTraces(List<Row> rows, Traces traces, Name name, Labels labels, Views views) {
     this.rows = rows;
+    this.traces = traces;
     this.policies = Groups.values(rows, Row.POLICY);
     this.settings =
         Groups.varying(rows).stream()
@@ -55,12 +59,12 @@ final class ManyTraces {
     this.views = views;
   }
 
-  static void add(List<Row> family, Name name, Labels labels, Views views) {
+  static void add(List<Row> family, Traces traces, Name name, Labels labels, Views views) {
     if (Groups.values(family, Row.POLICY).size() > 1) {
-      var traces = new ManyTraces(family, name, labels, views);
-      traces.addReductions();
-      traces.addRanks();
-      traces.addGaps();
+      var many = new ManyTraces(family, traces, name, labels, views);
+      many.addReductions();
+      many.addRanks();
+      many.addGaps();
     }
   }
 
@@ -68,6 +72,14 @@ final class ManyTraces {
     return Groups.by(rows, row -> row.identityWithout(List.of(Row.POLICY))).values().stream()
         .map(Contest::new)
         .toList();
+  }
+
+  /** The usable contests of one setting, with each trace once. */
+  private List<Contest> distinct(List<Row> group, Predicate<Contest> usable) {
+    return traces.once(
+        contests(group).stream().filter(usable).toList(),
+        contest -> contest.rows().subList(0, 1),
+        contest -> "");
   }
 
   /** Sizes of one trace are not independent, so each size is summarised apart. */
@@ -95,9 +107,8 @@ final class ManyTraces {
                 "One value for each workload: FIFO's miss ratio less the policy's, over FIFO's.");
     for (List<Row> group : bySetting()) {
       List<Contest> contests =
-          contests(group).stream()
-              .filter(contest -> contest.of(FIFO).filter(fifo -> hitRatio(fifo) < 1).isPresent())
-              .toList();
+          distinct(
+              group, contest -> contest.of(FIFO).filter(fifo -> hitRatio(fifo) < 1).isPresent());
       for (Contest contest : contests.size() < FEWEST_WORKLOADS ? List.<Contest>of() : contests) {
         Row fifo = contest.of(FIFO).orElseThrow();
         for (Row row : contest.rows()) {
@@ -125,14 +136,13 @@ final class ManyTraces {
               .filter(policy -> !policy.equalsIgnoreCase(OPT))
               .toList();
       List<double[]> blocks =
-          contests(group).stream()
+          distinct(group, c -> ranked.stream().allMatch(p -> c.of(p).isPresent())).stream()
               .map(
                   c ->
                       ranked.stream()
                           .flatMap(p -> c.of(p).stream())
                           .mapToDouble(row -> -hitRatio(row))
                           .toArray())
-              .filter(block -> block.length == ranked.size())
               .toList();
       if (blocks.size() < FEWEST_WORKLOADS || ranked.size() < 2) {
         continue;

@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.pagelab.analysis.internal.ResultFixtures;
 import io.pagelab.analysis.internal.data.Dataset;
+import io.pagelab.analysis.internal.data.Traces;
 import io.pagelab.analysis.internal.results.Cell;
 import io.pagelab.analysis.internal.yaml.YamlFile;
 import io.pagelab.core.InputException;
 import java.util.ArrayList;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,7 +47,7 @@ class ClaimTest {
   /** In a rule, {@code <lru>} stands for a selection of that policy. */
   private static Verdict judge(String rule) {
     String yaml = "{id: c, rule: " + rule.replaceAll("<(\\w+)>", "{policy: $1}") + "}";
-    return new Claim(YamlFile.parse("x.yaml", yaml)).judge(DATA);
+    return new Claim(YamlFile.parse("x.yaml", yaml)).judge(DATA, new Traces(DATA, Map.of()));
   }
 
   @ParameterizedTest

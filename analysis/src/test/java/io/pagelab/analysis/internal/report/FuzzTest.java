@@ -13,6 +13,7 @@ import io.pagelab.analysis.internal.compare.ComparisonText;
 import io.pagelab.analysis.internal.data.Dataset;
 import io.pagelab.analysis.internal.data.Metric;
 import io.pagelab.analysis.internal.data.Sources;
+import io.pagelab.analysis.internal.data.Traces;
 import io.pagelab.analysis.internal.data.Where;
 import io.pagelab.analysis.internal.results.Cell;
 import io.pagelab.analysis.internal.views.AutomaticViews;
@@ -127,7 +128,9 @@ class FuzzTest {
     Sources sources =
         Sources.read(List.of(Files.writeString(folder.resolve("damaged"), text)), Map.of());
     Dataset data = sources.data();
-    Views views = AutomaticViews.of(data, Where.ALL, Labels.NONE, ReportOptions.NONE.content());
+    Views views =
+        AutomaticViews.of(
+            data, new Traces(data, Map.of()), Where.ALL, Labels.NONE, ReportOptions.NONE.content());
     for (Sensitivity sweep : Sensitivity.of(data)) {
       sweep.addTo(views, data, Labels.NONE);
       assertThat(sweep.lines()).isNotEmpty();
@@ -193,7 +196,10 @@ class FuzzTest {
           ReportPlan plan = ReportPlan.parse(YamlFile.parse("x.yaml", text));
           plan.figures().forEach(figure -> figure.draw(data, plan.labels()));
           plan.tables().forEach(table -> table.fill(data, plan.labels()));
-          CsvFiles.evidence(plan.claims().stream().map(claim -> claim.judge(data)).toList());
+          CsvFiles.evidence(
+              plan.claims().stream()
+                  .map(claim -> claim.judge(data, new Traces(data, Map.of())))
+                  .toList());
         });
   }
 }

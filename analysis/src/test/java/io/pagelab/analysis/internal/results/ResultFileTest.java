@@ -89,7 +89,7 @@ class ResultFileTest {
   void readsCsvAsASpreadsheetSavesIt() throws IOException {
     String csv =
         "\uFEFFMy results\r\nWorkload;Policy;Size;Requests;Hits;Misses;hit_ratio;seed;checksum;Policy revision\r\n"
-            + "'=w;lru;40;1000;250;750;0,25;1;c0;1\r\n;;;;;;;;\r\n";
+            + "'=w;lru;40;1000;250;750;0,25;1;=w 0;1\r\n;;;;;;;;\r\n";
     Path file = Files.writeString(folder.resolve("r.csv"), csv, StandardCharsets.UTF_16LE);
     assertThat(ResultFile.read(file).simulation().cells())
         .isEqualTo(ResultFixtures.cells("=w", "lru", 40, 250));

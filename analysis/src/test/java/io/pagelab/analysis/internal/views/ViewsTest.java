@@ -9,8 +9,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.pagelab.analysis.internal.ResultFixtures;
 import io.pagelab.analysis.internal.data.Dataset;
 import io.pagelab.analysis.internal.data.Sources;
+import io.pagelab.analysis.internal.data.Traces;
 import io.pagelab.analysis.internal.data.Where;
 import io.pagelab.analysis.internal.figure.Figure;
 import io.pagelab.analysis.internal.figure.Point;
@@ -28,7 +30,8 @@ class ViewsTest {
   private final List<Cell> cells = new ArrayList<>();
 
   private static Views automatic(Dataset data) {
-    return AutomaticViews.of(data, Where.ALL, Labels.NONE, Views.spec());
+    return AutomaticViews.of(
+        data, new Traces(data, Map.of()), Where.ALL, Labels.NONE, Views.spec());
   }
 
   private static List<Point> points(Figure figure) {
@@ -103,6 +106,20 @@ class ViewsTest {
         .containsExactly(20L, 40L, 60L);
     assertThat(lines(views, "gap-to-opt")).containsExactly("t1|25.00", "t2|50.00", "t3|75.00");
     assertThat(lines(views, "ranks")).containsExactly("arc|1.000", "fifo|2.000");
+  }
+
+  @Test
+  void aCopyOfATraceIsNoNewEvidenceInRanksOrBoxes() {
+    for (String name : List.of("a", "a-copy", "b", "b-copy", "c", "c-copy")) {
+      cells.addAll(ResultFixtures.copies(name.substring(0, 1), name, "fifo", 10, 500));
+      cells.addAll(ResultFixtures.copies(name.substring(0, 1), name, "lru", 10, 600));
+      cells.addAll(ResultFixtures.copies(name.substring(0, 1), name, "arc", 10, 700));
+    }
+    Views views = automatic(dataset(cells));
+    // With three traces in one order the statistic is 6, and p is exp(-3).
+    assertThat(views.tables().get(0).title()).contains("3 workloads");
+    assertThat(views.tables().get(0).note()).contains("chi-squared 6.00", "p = 0.0498");
+    assertThat(points(figure(views, "miss-reduction"))).hasSize(6);
   }
 
   @Test

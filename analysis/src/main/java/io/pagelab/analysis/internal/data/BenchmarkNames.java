@@ -1,9 +1,10 @@
 package io.pagelab.analysis.internal.data;
 
+import static io.pagelab.analysis.internal.results.TextTable.abbreviates;
+
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 
 /** Short forms of benchmarks' names: ours, and those of JMH's text table. */
@@ -47,23 +48,6 @@ final class BenchmarkNames {
       dot = name.lastIndexOf('.', dot - 1);
     }
     return name.substring(dot + 1);
-  }
-
-  /** JMH's table drops the packages that all its lines share, or cuts them to their initials. */
-  static boolean abbreviates(String brief, String full) {
-    String[] shown = brief.split("\\.", -1);
-    String[] whole = full.split("\\.", -1);
-    int dropped = whole.length - shown.length;
-    for (int i = 0; dropped >= 0 && i < whole.length; i++) {
-      boolean isPackage =
-          i < whole.length - CLASS_AND_METHOD && whole[i].equals(whole[i].toLowerCase(Locale.ROOT));
-      String part = i < dropped ? "" : shown[i - dropped];
-      if (!part.equals(whole[i])
-          && !(isPackage && part.length() < 2 && whole[i].startsWith(part))) {
-        return false;
-      }
-    }
-    return dropped >= 0;
   }
 
   /**

@@ -29,6 +29,10 @@ public final class Cautions {
                   + " -rf json with raw data",
               row -> row.jmh().filter(result -> !result.primary().hasRawData()).isPresent()),
           new Caution(
+              "incomplete",
+              "have fewer iterations than were asked for, so they failed or were stopped",
+              Cautions::isIncomplete),
+          new Caution(
               "rounded",
               "were printed with too few digits, which may be off by more than 1%; use -rf json, or"
                   + " another unit of time with -tu",
@@ -70,6 +74,16 @@ public final class Cautions {
 
   private static boolean hasIterations(Row row) {
     return row.isTimed() && row.jmh().orElseThrow().primary().hasRawData();
+  }
+
+  private static boolean isIncomplete(Row row) {
+    return row.jmh()
+        .filter(result -> result.primary().hasRawData())
+        .filter(
+            result ->
+                score(row).raw().length
+                    < Math.max(1, result.forks()) * result.settings().iterations())
+        .isPresent();
   }
 
   private static Samples score(Row row) {

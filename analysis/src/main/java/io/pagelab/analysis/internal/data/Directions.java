@@ -31,6 +31,10 @@ final class Directions {
       // This is only how long the profiler watched.
       return 0;
     }
+    if (name.equalsIgnoreCase("IPC")) {
+      // Older versions give it the unit of perfnorm's counters.
+      return 1;
+    }
     if (byUnit != 0) {
       return byUnit;
     }
@@ -40,6 +44,6 @@ final class Directions {
     if (unit.equals("#")) {
       return BAD_EVENTS.matcher(name).matches() ? -1 : name.matches(".*(_h|H)its") ? 1 : 0;
     }
-    return unit.equals("insns/clk") ? 1 : 0;
+    return 0;
   }
 }

@@ -19,7 +19,7 @@ final class JmhMeasures {
   /** What other code pages make of that dot. */
   private static final Pattern GARBLED_DOT =
       Pattern.compile(
-          "[?\\P{ASCII}]{1,3}(?=(gc|class|compiler|safepoints)\\.|p[01]\\.\\d|pauses|[ic]p[ci]$)");
+          "\u00c2\u00b7|[?\\P{ASCII}]{1,3}(?=(gc|class|compiler|safepoints)\\.|p[01]\\.\\d|pauses|[ic]p[ci]$)");
 
   /** The unit of profilers that print text and have no number. */
   private static final String NO_NUMBER = "---";
@@ -42,7 +42,7 @@ final class JmhMeasures {
     JmhMetric primary = result.primary();
     Samples times =
         primary.hasRawData()
-            ? samples(raw(primary))
+            ? samples(ForkValues.of(primary))
             : StandIns.ofIterations(primary, count(primary));
     measures.put(
         Measure.SCORE,
@@ -93,14 +93,20 @@ final class JmhMeasures {
     if (!metric.hasRawData()) {
       return withoutRawData(name, metric, aggregation);
     }
-    double[][] raw = raw(metric);
+    double[][] raw = ForkValues.of(metric);
+    if (aggregation == Aggregation.POOLED && Double.isNaN(metric.score())) {
+      // A log that was cut short has only the iterations' own percentiles.
+      aggregation = Aggregation.MEAN;
+    }
     double[][] forks =
         switch (aggregation) {
-          case MAX, MIN -> extremes(raw, metric.score(), aggregation == Aggregation.MAX);
-          case POOLED -> scaledTo(metric.score(), raw);
-          case SUM -> withZeros(metric);
+          case MAX, MIN ->
+              ForkValues.extremes(ForkValues.numbers(raw), aggregation == Aggregation.MAX);
+          case POOLED -> ForkValues.scaledTo(metric.score(), ForkValues.numbers(raw));
+          case SUM -> withZeros(metric, isOfPauses(name));
           // Before 1.9.1 JMH left the missing iterations out of a mean.
-          default -> Aggregation.isScore(mean(raw), metric, 1) ? raw : withZeros(metric);
+          default ->
+              Aggregation.isScore(ForkValues.mean(raw), metric, 1) ? raw : withZeros(metric, false);
         };
     boolean asMeasured = Arrays.deepEquals(raw, forks);
     return Measure.of(
@@ -148,18 +154,15 @@ final class JmhMeasures {
     } else if (planned() > 0 || !samplesCalls()) {
       return planned() > 0 ? planned() : result.primary().count();
     }
-    return name.startsWith("pauses") || name.startsWith("safepoints") ? 0 : metric.count();
+    return isOfPauses(name) ? 0 : metric.count();
   }
 
-  private static double[][] raw(JmhMetric metric) {
-    return metric.forks().stream()
-        .filter(fork -> !fork.isEmpty())
-        .map(fork -> fork.stream().mapToDouble(JmhMetric.Iteration::mean).toArray())
-        .toArray(double[][]::new);
+  private static boolean isOfPauses(String name) {
+    return name.startsWith("pauses") || name.startsWith("safepoints");
   }
 
   /** An iteration for which a profiler reported nothing counts as 0. Its place is not known. */
-  private double[][] withZeros(JmhMetric metric) {
+  private double[][] withZeros(JmhMetric metric, boolean forNaN) {
     List<List<JmhMetric.Iteration>> whole = result.primary().forks();
     boolean sameForks = whole.size() == metric.forks().size();
     return IntStream.range(0, metric.forks().size())
@@ -168,42 +171,14 @@ final class JmhMeasures {
               List<JmhMetric.Iteration> own = metric.forks().get(fork);
               long iterations = sameForks ? whole.get(fork).size() : result.settings().iterations();
               return DoubleStream.concat(
-                      own.stream().mapToDouble(JmhMetric.Iteration::mean),
+                      own.stream()
+                          .mapToDouble(
+                              each -> forNaN && Double.isNaN(each.mean()) ? 0 : each.mean()),
                       DoubleStream.generate(() -> 0).limit(Math.max(0, iterations - own.size())))
                   .toArray();
             })
         .filter(fork -> fork.length > 0)
         .toArray(double[][]::new);
-  }
-
-  /**
-   * Values around JMH's extreme whose standard error is the spread of the forks' own extremes: an
-   * extreme does not become more certain with more forks.
-   */
-  private static double[][] extremes(double[][] raw, double score, boolean highest) {
-    double[] own =
-        Arrays.stream(raw)
-            .map(fork -> Arrays.stream(fork).summaryStatistics())
-            .mapToDouble(fork -> highest ? fork.getMax() : fork.getMin())
-            .toArray();
-    double mean = mean(new double[][] {own});
-    return Arrays.stream(own)
-        .mapToObj(value -> new double[] {score + (value - mean) * Math.sqrt(own.length)})
-        .toArray(double[][]::new);
-  }
-
-  /** JMH's value, with the relative spread of the iterations' own. */
-  private static double[][] scaledTo(double score, double[][] raw) {
-    double factor = score / mean(raw);
-    return factor > 0 && Double.isFinite(factor)
-        ? Arrays.stream(raw)
-            .map(fork -> Arrays.stream(fork).map(value -> value * factor).toArray())
-            .toArray(double[][]::new)
-        : raw;
-  }
-
-  private static double mean(double[][] forks) {
-    return Samples.of(forks, forks).mean();
   }
 
   private Samples samples(double[][] forks) {

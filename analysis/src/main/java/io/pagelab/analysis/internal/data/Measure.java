@@ -29,7 +29,7 @@ public record Measure(String name, String unit, int better, Samples samples, Rep
 
   static final String PEAK_PAGES = "peak_pages";
 
-  /** A time or throughput that printing may have moved by more than this share is coarse. */
+  /** A value that printing may have moved by more than this share is coarse. */
   private static final double COARSE = 0.01;
 
   public Measure(String name, String unit, int better, Samples samples) {
@@ -74,11 +74,17 @@ public record Measure(String name, String unit, int better, Samples samples, Rep
     return combined.map(values -> new Measure(newName, newUnit, direction, values));
   }
 
-  /** Whether the score was printed with too few digits for its unit, as 0.002 s/op is. */
+  /**
+   * Whether this was printed with too few digits for its unit, as 0.002 s/op is. Sums and an
+   * allocation that small are as good as none.
+   */
   public boolean isCoarse() {
-    return name.equals(SCORE)
-        && reported.rounding() > 0
-        && !(reported.rounding() <= COARSE * Math.abs(samples.mean()));
+    double mean = Math.abs(samples.mean());
+    boolean none =
+        mean == 0 || reported.aggregation() == Aggregation.SUM || name.startsWith("gc.alloc");
+    return reported.rounding() > 0
+        && !(reported.rounding() <= COARSE * mean)
+        && (name.equals(SCORE) || !none);
   }
 
   /** The number of samples; of a summary, JMH's count, which is 0 if not known. */

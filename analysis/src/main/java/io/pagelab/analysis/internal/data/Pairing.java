@@ -71,13 +71,16 @@ public record Pairing(List<Pair> pairs, List<Row> gone, List<Row> added, List<Ro
     return pairing;
   }
 
-  /** A parameter that is left at "-" pairs with a result from before there was such a parameter. */
+  /**
+   * A parameter that is left at "-" pairs with a result from before there was such a parameter, and
+   * an empty one with none, since CSV does not tell those apart.
+   */
   private static Map<String, String> key(Row row, Collection<String> ignored) {
     var left = new ArrayList<>(ignored);
     left.addAll(List.of(Row.THREADS, JmhRows.FIRST_SEED, row.addedColumn(Dataset.COPY)));
     left.addAll(Setting.columns(row));
     var key = new TreeMap<>(row.identityWithout(left));
-    key.values().removeIf("-"::equals);
+    key.values().removeIf(value -> value.equals("-") || value.isEmpty());
     return key;
   }
 

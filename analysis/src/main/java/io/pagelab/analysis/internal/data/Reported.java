@@ -1,6 +1,7 @@
 package io.pagelab.analysis.internal.data;
 
 import io.pagelab.analysis.internal.results.JmhMetric;
+import java.util.Arrays;
 
 /**
  * What JMH itself says of a measure, in the measure's unit.
@@ -24,8 +25,12 @@ public record Reported(
       new Reported(Aggregation.MEAN, Double.NaN, Double.NaN, 0, 0, true);
 
   static Reported of(JmhMetric metric, Aggregation aggregation, long count, boolean asMeasured) {
-    return new Reported(
-        aggregation, metric.score(), metric.error(), count, metric.rounding(), asMeasured);
+    // A log that was cut short does not say the sum.
+    double score =
+        aggregation == Aggregation.SUM && Double.isNaN(metric.score()) && metric.hasRawData()
+            ? Arrays.stream(ForkValues.of(metric)).flatMapToDouble(Arrays::stream).sum()
+            : metric.score();
+    return new Reported(aggregation, score, metric.error(), count, metric.rounding(), asMeasured);
   }
 
   Reported times(double factor) {

@@ -33,7 +33,7 @@ final class CsvFiles {
     for (Row row : rows) {
       List<String> fields = fields(row, columns, row.headline());
       Optional<JmhResult> timed = row.jmh().filter(result -> row.isTimed());
-      fields.add(timed.map(result -> CsvNumbers.of(result.primary().score())).orElse(""));
+      fields.add(timed.map(result -> CsvNumbers.orEmpty(result.primary().score())).orElse(""));
       fields.add(timed.map(result -> CsvNumbers.orEmpty(result.primary().error())).orElse(""));
       fields.add(Cautions.words(row));
       fields.add(row.revision().field());

@@ -40,6 +40,10 @@ public record JmhMetric(
     return new JmhMetric(score, error, values, rounding, unit, percentiles, forks);
   }
 
+  JmhMetric withPercentiles(Map<Double, Double> all) {
+    return new JmhMetric(score, error, count, rounding, unit, all, forks);
+  }
+
   JmhMetric withForks(List<List<Iteration>> raw) {
     return new JmhMetric(score, error, count, rounding, unit, percentiles, raw);
   }

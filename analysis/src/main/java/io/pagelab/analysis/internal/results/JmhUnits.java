@@ -33,6 +33,16 @@ public final class JmhUnits {
     return OLD.getOrDefault(written, written);
   }
 
+  /** Whether this is a time for each operation, or operations in a time. */
+  static boolean isPerOperation(String unit) {
+    return unit.contains("/") && isScoreUnit(unit);
+  }
+
+  /** Early versions also have a bare time, for a single shot. */
+  static boolean isScoreUnit(String unit) {
+    return TIMES.contains(current(unit).replaceFirst("^ops/|/op$", ""));
+  }
+
   /** Refuses a result of which one could not say whether more is better. */
   static void requireFit(String position, String benchmark, String mode, String unit) {
     if (!MODES.contains(mode)) {

@@ -13,12 +13,10 @@ import io.pagelab.core.InputException;
 import io.pagelab.core.internal.io.Inputs;
 import io.pagelab.core.internal.io.IoErrors;
 import io.pagelab.core.internal.spec.Decimals;
-import java.io.BufferedReader;
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.Reader;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -27,7 +25,7 @@ import java.util.Map;
 
 /** A cursor over a JSON file, always on a value, whose errors name the file, line and column. */
 final class JsonInput {
-  /** What {@link #open} makes of a byte that is not UTF-8. */
+  /** What a decoder of UTF-8 makes of any other byte. */
   static final String UNDECODABLE = "\ufffd";
 
   private static final int BUFFER = 1 << 16;
@@ -48,17 +46,16 @@ final class JsonInput {
   }
 
   static <T> T read(Path file, Part<T> content) {
-    try (Reader text = open(file)) {
+    try (Reader text = new LenientText(bytes(file))) {
       return read(file, text, content);
     } catch (IOException e) {
       throw new InputException("cannot read " + file + ": " + IoErrors.reason(e), e);
     }
   }
 
-  /** Opens text in any compression and Unicode encoding. */
-  static Reader open(Path file) {
-    InputStream bytes = Inputs.asUtf8(Inputs.open(file), Inputs.name(file));
-    return new BufferedReader(new InputStreamReader(bytes, StandardCharsets.UTF_8), BUFFER);
+  /** Opens text in any compression, and recodes a wide encoding as UTF-8. */
+  static InputStream bytes(Path file) {
+    return new BufferedInputStream(Inputs.asUtf8(Inputs.open(file), Inputs.name(file)), BUFFER);
   }
 
   static <T> T read(Path file, Reader text, Part<T> content) throws IOException {

@@ -2,14 +2,23 @@ package io.pagelab.analysis.internal.results;
 
 import io.pagelab.core.InputException;
 import io.pagelab.core.internal.io.IoErrors;
+import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.Reader;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
- * Any file of results, told by its content.
+ * Any file of results, told by its content: JMH's JSON, CSV, table or log, Pagelab's JSON or
+ * simulate's CSV.
  *
  * @param warnings sentences on what was left out or guessed in reading it
  */
@@ -17,7 +26,11 @@ public record ResultFile(
     Path path, List<JmhResult> benchmarks, SimulationResults simulation, List<String> warnings) {
   private static final SimulationResults NONE =
       new SimulationResults(Map.of(), List.of(), List.of());
-  private static final int PEEK = 4096;
+  private static final int PEEK = 8192;
+  private static final int MOST_WARNINGS = 20;
+
+  /** A log may begin with a bracket too, as in "[INFO]" or "[12:00:01]". */
+  private static final Pattern JSON = Pattern.compile("\\s*+(\\{|\\[\\s*+([{\\[\\]\"]|\\z)|\\z)");
 
   public ResultFile(Path path, List<JmhResult> benchmarks, SimulationResults simulation) {
     this(path, benchmarks, simulation, List.of());
@@ -25,11 +38,8 @@ public record ResultFile(
 
   public static ResultFile read(Path path) {
     ResultFile file;
-    try (Reader text = JsonInput.open(path)) {
-      file =
-          isJson(text)
-              ? JsonInput.read(path, text, in -> fromJson(path, in))
-              : new ResultFile(path, List.of(), SimulationCsv.read(path, text));
+    try (InputStream bytes = JsonInput.bytes(path)) {
+      file = read(path, bytes);
     } catch (IOException e) {
       throw new InputException("cannot read " + path + ": " + IoErrors.reason(e), e);
     }
@@ -41,6 +51,61 @@ public record ResultFile(
     return file;
   }
 
+  private static ResultFile read(Path path, InputStream bytes) throws IOException {
+    bytes.mark(PEEK);
+    String start = new String(bytes.readNBytes(PEEK), StandardCharsets.UTF_8);
+    bytes.reset();
+    var text = new LenientText(bytes);
+    var notes = new ArrayList<String>();
+    Optional<JmhCsv.Header> csv = JmhCsv.header(start);
+    ResultFile file;
+    if (JSON.matcher(start).lookingAt()) {
+      file = JsonInput.read(path, text, in -> fromJson(path, in));
+    } else if (csv.isPresent()) {
+      file =
+          new ResultFile(path, JmhCsv.read(path, new BufferedReader(text), csv.get(), notes), NONE);
+    } else if (start.lines().anyMatch(ResultFile::isSimulationHeader)) {
+      var utf8 = new BufferedReader(new InputStreamReader(bytes, StandardCharsets.UTF_8));
+      file = new ResultFile(path, List.of(), SimulationCsv.read(path, utf8));
+    } else {
+      file = new ResultFile(path, JmhLog.read(path, text, notes), NONE);
+      if (file.benchmarks.isEmpty()) {
+        throw new InputException(
+            path + (notes.isEmpty() ? foreign() : ": no results; " + notes.get(0)));
+      }
+    }
+    if (text.guessed() && file.names().anyMatch(name -> !name.matches("\\p{ASCII}*"))) {
+      notes.add(
+          "it is not UTF-8, and was read as Windows-1252; if names look wrong, convert it to UTF-8");
+    }
+    return new ResultFile(path, file.benchmarks, file.simulation, sentences(path, notes));
+  }
+
+  private static String foreign() {
+    return ":1:1: neither JSON, nor JMH's log or its text or CSV table with the header, nor CSV"
+        + " with the columns workload,policy,size,requests,hits,misses";
+  }
+
+  private static boolean isSimulationHeader(String line) {
+    return List.of(line.toLowerCase(Locale.ROOT).replaceAll("[\" ]", "").split("[,;\t|]", -1))
+        .containsAll(List.of("workload", "policy", "hits"));
+  }
+
+  private Stream<String> names() {
+    return Stream.concat(
+        benchmarks.stream()
+            .flatMap(r -> Stream.concat(Stream.of(r.benchmark()), r.params().values().stream())),
+        simulation.cells().stream().map(cell -> cell.run() + cell.workload() + cell.policy()));
+  }
+
+  private static List<String> sentences(Path path, List<String> notes) {
+    var shown = new ArrayList<>(notes.stream().limit(MOST_WARNINGS).toList());
+    if (notes.size() > MOST_WARNINGS) {
+      shown.add("there are " + (notes.size() - MOST_WARNINGS) + " more such warnings");
+    }
+    return shown.stream().map(note -> path.getFileName() + ": " + note + ".").toList();
+  }
+
   /** This file with the revisions that its run's record has for JMH's entries. */
   public ResultFile completedBy(RunRecord run) {
     return new ResultFile(
@@ -48,16 +113,6 @@ public record ResultFile(
         benchmarks.stream().map(entry -> entry.orRevision(run::revisionOf)).toList(),
         simulation,
         warnings);
-  }
-
-  private static boolean isJson(Reader text) throws IOException {
-    text.mark(PEEK);
-    int first = text.read();
-    for (int read = 1; read < PEEK && Character.isWhitespace(first); read++) {
-      first = text.read();
-    }
-    text.reset();
-    return first == '[' || first == '{' || first < 0 || Character.isWhitespace(first);
   }
 
   private static ResultFile fromJson(Path path, JsonInput in) throws IOException {

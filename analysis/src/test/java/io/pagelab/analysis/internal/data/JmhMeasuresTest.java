@@ -59,6 +59,9 @@ class JmhMeasuresTest {
           own.peak               | 9   | MB    | [[1,7],[2,8],[3,9]]  | MAX    | 9   | 0
           own.total              | 30  | MB    | [[1,7],[2,8],[3,9]]  | SUM    | 5   | 0
           IPC                    | 2   | insns/clk | [[],[],[]]       | MEAN   | 2   | 1
+          ipc                    | 2   | #/op  | [[],[],[]]           | MEAN   | 2   | 1
+          pauses                 | 12  | ms    | [[6,6],[NaN,NaN],[NaN,NaN]] | SUM | 2 | -1
+          pauses.p1.00           | 6   | ms    | [[5,6],[NaN,NaN],[NaN,4]] | MAX | 6 | -1
           CPI                    | 0.5 | clks/insn | [[],[],[]]       | MEAN   | 0.5 | -1
           L1-dcache-loads:u      | 7   | #/op  | [[],[],[]]           | MEAN   | 7   | -1
           """)

@@ -4,6 +4,7 @@ import static io.pagelab.analysis.internal.ResultFixtures.timed;
 import static io.pagelab.analysis.internal.ResultFixtures.write;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.pagelab.analysis.internal.results.TextTable;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -104,6 +105,6 @@ class PairingTest {
     "B.m, org.AB.m, false"
   })
   void aTableShortensOnlyPackages(String brief, String full, boolean fits) {
-    assertThat(BenchmarkNames.abbreviates(brief, full)).isEqualTo(fits);
+    assertThat(TextTable.abbreviates(brief, full)).isEqualTo(fits);
   }
 }

@@ -108,6 +108,16 @@ class ResultFileTest {
   }
 
   @Test
+  void lettersOfACodePageStayApartWithAWarning() throws IOException {
+    String one = ResultFixtures.metric("s/op", new double[] {1});
+    String json = "[" + jmh("a.B.c", "ss", 1, "'w':'Gr\u00f6\u00dfe \u20ac'", one, "") + "]";
+    ResultFile file =
+        ResultFile.read(Files.write(folder.resolve("r.json"), json.getBytes("windows-1252")));
+    assertThat(file.benchmarks().get(0).params()).containsValue("Gr\u00f6\u00dfe \u20ac");
+    assertThat(file.warnings()).singleElement().asString().contains("Windows-1252");
+  }
+
+  @Test
   void readsJmhsWordsForNumbers() {
     String metric =
         "{'score':'+INF','scoreError':'NaN','scoreUnit':'s/op','rawData':[['-INF','NaN']]}";
@@ -132,7 +142,7 @@ class ResultFileTest {
           []                                       | :1:1: the file holds no results
           [{"benchmark":"a                         | :1:17: the file is cut off
           [{"name":1}]                             | :1:2: not a JMH result
-          [1]                                      | :1:2: expected an object
+          [[]]                                     | :1:2: expected an object
           {"name":"package"}                       | :1:18: neither JMH's list
           {"format":"pagelab-results","version":2} | reads version 1, not version 2
           [{"mode":"ss","mode":"ss"}]              | Duplicate field 'mode'

@@ -1,10 +1,8 @@
 package io.pagelab.analysis.internal.results;
 
-import io.pagelab.core.InputException;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -62,7 +60,8 @@ final class JmhLog {
     ConsoleLines.read(text, log::add);
     log.begin();
     if (log.strays) {
-      warnings.add("iterations with no '# Benchmark mode:' and '# Benchmark:' before them are left out");
+      warnings.add(
+          "iterations with no '# Benchmark mode:' and '# Benchmark:' before them are left out");
     }
     return log.contents.results();
   }

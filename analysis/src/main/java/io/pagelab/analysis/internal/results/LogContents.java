@@ -51,7 +51,8 @@ final class LogContents {
   List<JmhResult> results() {
     closeTable();
     if (unreadRow != null && benchmarks.isEmpty()) {
-      throw new InputException(unreadRow + "this line does not fit the table's header, or is cut off");
+      throw new InputException(
+          unreadRow + "this line does not fit the table's header, or is cut off");
     } else if (unreadRow != null) {
       warnings.add("a line of a table cannot be read (" + unreadRow.replaceFirst(": $", "") + ")");
     }

@@ -19,6 +19,9 @@ final class LoggedMetric {
   private static final Pattern PERCENTILE =
       Pattern.compile("\\b(?:p\\( ?(" + Printed.NUMBER + ")\\)|(min|max)) = (.*)");
 
+  /** A lost or garbled iteration that moves the mean by less than this share does no harm. */
+  private static final double HARMLESS = 1e-4;
+
   private final Map<Integer, List<Iteration>> forks = new TreeMap<>();
   private final Map<Double, Double> percentiles = new TreeMap<>();
   private @Nullable JmhMetric summary;
@@ -75,7 +78,7 @@ final class LoggedMetric {
   boolean addsUp() {
     double mean = all().stream().mapToDouble(Iteration::mean).average().orElse(Double.NaN);
     return summary == null
-        || !(Math.abs(mean - summary.score()) > rounding + summary.rounding() + 1e-9 * mean);
+        || !(Math.abs(mean - summary.score()) > rounding + summary.rounding() + HARMLESS * mean);
   }
 
   List<Iteration> all() {

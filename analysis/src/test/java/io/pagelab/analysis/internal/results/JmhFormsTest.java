@@ -76,7 +76,8 @@ class JmhFormsTest {
     assertThat(row.main().samples().values()).containsExactly(11, 15);
     assertThat(row.values(List.of("benchmark", "threads", "batch_size")))
         .containsExactly("org.x.Cache.get", "4", "5");
-    assertThat(row.jmh().orElseThrow().settings().jvmArgs()).containsExactly("-Xmx1g", "-Dname=a b");
+    assertThat(row.jmh().orElseThrow().settings().jvmArgs())
+        .containsExactly("-Xmx1g", "-Dname=a b");
     assertThat(row.measures()).containsOnlyKeys("score", "gc.count", "gc.time", "cycles");
     assertThat(samples(row, "gc.time").values()).containsExactly(4, 0);
     assertThat(samples(row, "cycles").mean()).isEqualTo(1e-4);
@@ -85,8 +86,14 @@ class JmhFormsTest {
 
   @ParameterizedTest
   @CsvSource({
-    "',',0,windows-1252", "',',0,IBM850", ".,0,US-ASCII", ".,0,Shift_JIS", ".,0,GBK",
-    ".,0,UTF-16", "\u066b,\u0660,UTF-8", ".,\u0966,UTF-8"
+    "',',0,windows-1252",
+    "',',0,IBM850",
+    ".,0,US-ASCII",
+    ".,0,Shift_JIS",
+    ".,0,GBK",
+    ".,0,UTF-16",
+    "\u066b,\u0660,UTF-8",
+    ".,\u0966,UTF-8"
   })
   void everyFormIsReadInAnyLocale(char mark, char zero, String charset) throws IOException {
     for (String form : List.of(LOG, TABLE, CSV.replaceAll(",(?! )", ";"))) {
@@ -96,7 +103,10 @@ class JmhFormsTest {
               .replaceAll(
                   number -> {
                     var text = new StringBuilder();
-                    number.group().chars().forEach(c -> text.append(c == '.' ? mark : (char) (zero + c - '0')));
+                    number
+                        .group()
+                        .chars()
+                        .forEach(c -> text.append(c == '.' ? mark : (char) (zero + c - '0')));
                     return text.toString();
                   });
       assertScore(read(local, charset));
@@ -119,18 +129,22 @@ class JmhFormsTest {
   void aStoppedRunKeepsItsWholeForksAndARerunIsAnotherResult() throws IOException {
     String stopped = LOG.substring(0, LOG.indexOf("16.000")) + "\n";
     Dataset data = read(stopped + LOG);
-    assertThat(data.rows()).extracting(row -> row.main().samples().mean()).containsExactlyInAnyOrder(11.0, 13.0);
+    assertThat(data.rows())
+        .extracting(row -> row.main().samples().mean())
+        .containsExactlyInAnyOrder(11.0, 13.0);
     assertThat(data.files().get(0).warnings()).singleElement().asString().contains("2 of its 4");
     assertThat(Cautions.words(read(stopped).rows().get(0))).contains("incomplete");
   }
 
   @Test
   void aFailedBenchmarkIsNamed() throws IOException {
-    String start = BENCHMARK.substring(0, BENCHMARK.indexOf("14.000")).replace("Cache.get", "Cache.put");
+    String start =
+        BENCHMARK.substring(0, BENCHMARK.indexOf("14.000")).replace("Cache.get", "Cache.put");
     for (String end : List.of("<failure>\n", "<forked VM failed with exit code 134>\n")) {
       Dataset data = read(start + end + LOG);
       assertScore(data);
-      assertThat(Cautions.sentences(data)).anyMatch(text -> text.matches(".*Cache.put .* failed, and is left out."));
+      assertThat(Cautions.sentences(data))
+          .anyMatch(text -> text.matches(".*Cache.put .* failed, and is left out."));
     }
     Dataset kept = read(start + "<failure>\n\nResult \"org.x.Cache.put\":\n  11.000 ns/op\n");
     assertThat(kept.rows().get(0).main().samples().raw()).containsExactly(10, 12);
@@ -142,7 +156,10 @@ class JmhFormsTest {
     for (String damage : List.of("", "Iteration   2: 412.000 ns/op")) {
       Dataset data = read(LOG.replace("Iteration   2: 12.000 ns/op", damage));
       assertThat(assertScore(data).main().samples().basis()).isEqualTo(Samples.Basis.SUMMARY);
-      assertThat(data.files().get(0).warnings()).singleElement().asString().contains("only that is used");
+      assertThat(data.files().get(0).warnings())
+          .singleElement()
+          .asString()
+          .contains("only that is used");
     }
   }
 
@@ -165,7 +182,7 @@ class JmhFormsTest {
         o.x.B.n     thrpt         9   7.000        0.500   ops/ms  <-- pasted
         """;
     List<Row> rows = read(fork.formatted(1, "3.000") + fork.formatted(2, "5.000") + table).rows();
-    assertThat(rows).extracting(Row::shortName).containsExactly("B.m", "B.n");
+    assertThat(rows).extracting(row -> row.value("method")).containsExactly("m", "n");
     assertThat(rows.get(0).main().samples().basis()).isEqualTo(Samples.Basis.FORKS);
     assertThat(rows.get(0).main().samples().values()).containsExactly(3, 5);
     assertThat(rows.get(1).main().reported().error()).isEqualTo(0.5);
@@ -184,16 +201,19 @@ class JmhFormsTest {
     assertThat(row.jmh().orElseThrow().primary().percentiles()).isEqualTo(Map.of(99.0, 0.009));
     assertThat(Cautions.words(row)).contains("rounded");
     Row next = read(table.replace("0.002", "0.003")).rows().get(0);
-    assertThat(new Pairing.Pair(row, next).obstacle(row.main(), next.main())).hasValue("printed with too few digits");
+    assertThat(new Pairing.Pair(row, next).obstacle(row.main(), next.main()))
+        .hasValue("printed with too few digits");
   }
 
   @Test
   void whatCannotBeReadForCertainIsRefused() {
     Map.of(
-            CSV.replace("13.000000", "\"13,000\""), ":2: expected a number with no thousands separator",
+            CSV.replace("13.000000", "\"13,000\""),
+                ":2: expected a number with no thousands separator",
             CSV.replace("13.000000", "13,000000"), ":2: 10 fields, where the header has 9",
             CSV.replace("ns/op", "ops/s"), ":2: org.x.Cache.get has the mode avgt",
-            TABLE.substring(0, TABLE.indexOf("/op")).replace("ns", "n"), ":2: this line does not fit",
+            TABLE.substring(0, TABLE.indexOf("/op")).replace("ns", "n"),
+                ":2: this line does not fit",
             LOG.substring(0, LOG.indexOf("12.000")), "did not finish")
         .forEach(
             (text, message) ->
@@ -205,7 +225,8 @@ class JmhFormsTest {
   @Test
   void aDamagedFileIsReadOrRefusedButNeverCrashes() throws IOException {
     var random = new Random(16);
-    List<String> pieces = List.of("\n", " ", "  ", ",", "\"", ":", "9999999999", "NaN", "-", "(", "\u001b[", "");
+    List<String> pieces =
+        List.of("\n", " ", "  ", ",", "\"", ":", "9999999999", "NaN", "-", "(", "\u001b[", "");
     int read = 0;
     for (int trial = 0; trial < 1500; trial++) {
       var text = new StringBuilder(List.of(LOG, TABLE, CSV).get(trial % 3));
@@ -233,16 +254,25 @@ class JmhFormsTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "console.log", "maven.log", "gradle.log", "table.txt", "table-comma-cp1252.txt", "table.csv",
-        "table-comma.csv", "table-comma.scsv"
+        "console.log",
+        "maven.log",
+        "gradle.log",
+        "table.txt",
+        "table-comma-cp1252.txt",
+        "table.csv",
+        "table-comma.csv",
+        "table-comma.scsv"
       })
   void theSharedCasesAgree(String name) {
     List<JmhResult> results = ResultFile.read(TestFiles.shared("jmh/cases/" + name)).benchmarks();
-    assertThat(results).extracting(result -> result.params().get("keys")).containsExactly("short text", "a,b", null);
+    assertThat(results)
+        .extracting(result -> result.params().get("keys"))
+        .containsExactly("short text", "a,b", null);
     assertThat(results.stream().mapToDouble(result -> result.primary().score()).toArray())
         .containsExactly(new double[] {83.966, 1242.363, 52294.220}, within(5e-4));
     assertThat(results.stream().mapToDouble(result -> result.primary().error()).toArray())
         .containsExactly(new double[] {2.385, 41.576, 1393.505}, within(5e-4));
-    assertThat(results).allMatch(result -> result.primary().forks().size() == (name.endsWith("log") ? 3 : 0));
+    assertThat(results)
+        .allMatch(result -> result.primary().forks().size() == (name.endsWith("log") ? 3 : 0));
   }
 }

@@ -22,15 +22,15 @@ import picocli.CommandLine.Spec;
 /** The {@code report} command. Its flags for figures are the keys of an experiment's figure. */
 @Command(
     name = "report",
-    description =
-        "Statistics, figures, tables and report.html from any JMH JSON or Pagelab result.")
+    description = "Statistics, figures, tables and report.html from any result of JMH or Pagelab.")
 final class ReportCommand implements Callable<Integer> {
   @Spec CommandSpec spec;
 
   @Parameters(
       arity = "1..*",
       paramLabel = "FILE",
-      description = "Result files, plain or compressed, or an experiment's folder.")
+      description =
+          "JMH's JSON, CSV, text or log, or Pagelab's results, plain or compressed; or an experiment's folder.")
   List<Path> files = List.of();
 
   @Option(

@@ -2,7 +2,7 @@ package io.pagelab.analysis.internal.compare;
 
 import io.pagelab.analysis.internal.data.Measure;
 import io.pagelab.analysis.internal.data.Row;
-import io.pagelab.analysis.internal.stats.Estimate;
+import io.pagelab.analysis.internal.stats.Shift;
 
 /**
  * One result before and after, in the unit that it had before.
@@ -10,8 +10,7 @@ import io.pagelab.analysis.internal.stats.Estimate;
  * @param row the result before
  * @param next the result after
  * @param revised whether they are, or may be, of different revisions of one policy
- * @param ratio after over before
- * @param p of no difference, after Holm's correction; NaN where nothing could be tested
+ * @param p of no difference, after Holm's correction; NaN where no t test was made
  */
 public record Change(
     Row row,
@@ -19,9 +18,10 @@ public record Change(
     boolean revised,
     Measure before,
     Measure after,
-    Estimate ratio,
+    Shift shift,
     double p,
-    Change.Kind kind) {
+    Change.Kind kind,
+    Reach reach) {
 
   /** What the change amounts to. */
   public enum Kind {
@@ -31,6 +31,8 @@ public record Change(
     DIFFERENT,
     WITHIN_THRESHOLD,
     NO_EVIDENCE,
+    /** By less than the harness allocates, or than printing rounds. */
+    NO_CHANGE,
     /** One sample, or values that are not numbers. */
     UNTESTED
   }
@@ -51,6 +53,7 @@ public record Change(
       case DIFFERENT -> after.samples().mean() > before.samples().mean() ? "higher" : "lower";
       case WITHIN_THRESHOLD -> "within threshold";
       case NO_EVIDENCE -> "no evidence";
+      case NO_CHANGE -> "no change";
       case UNTESTED -> "no evidence (no interval)";
     };
   }

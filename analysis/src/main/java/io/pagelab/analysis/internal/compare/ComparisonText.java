@@ -1,28 +1,33 @@
 package io.pagelab.analysis.internal.compare;
 
-import io.pagelab.analysis.internal.data.CsvNumbers;
+import io.pagelab.analysis.internal.data.Aggregation;
 import io.pagelab.analysis.internal.data.Display;
 import io.pagelab.analysis.internal.data.Groups;
+import io.pagelab.analysis.internal.data.Measure;
 import io.pagelab.analysis.internal.data.Row;
 import io.pagelab.analysis.internal.stats.Estimate;
+import io.pagelab.analysis.internal.stats.Shift;
 import io.pagelab.analysis.internal.table.Cell;
 import io.pagelab.analysis.internal.table.MarkdownTable;
 import io.pagelab.analysis.internal.table.Table;
-import io.pagelab.core.internal.io.CsvText;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** A {@link Comparison} for a terminal, a pull request or a script. Regressions come first. */
 public final class ComparisonText {
   private final Comparison comparison;
+  private final Gate gate;
   private final List<Change> changes;
   private final List<String> columns;
 
   public ComparisonText(Comparison comparison) {
     this.comparison = comparison;
+    this.gate = new Gate(comparison);
     this.changes =
         comparison.changes().stream().sorted(Comparator.comparing(Change::kind)).toList();
     List<Row> rows = comparison.changes().stream().map(Change::row).toList();
@@ -60,11 +65,15 @@ public final class ComparisonText {
       text.append('\n').append(table.note()).append('\n');
     }
     unmatched().forEach(line -> text.append(line).append('\n'));
+    text.append(gate.sentence()).append(gate.sentence().isEmpty() ? "" : "\n");
     return text.append(headline()).append('\n').toString();
   }
 
   public String markdown() {
     var text = new StringBuilder("**" + MarkdownTable.escape(headline()) + "**\n");
+    if (!gate.sentence().isEmpty()) {
+      text.append('\n').append(MarkdownTable.escape(gate.sentence())).append('\n');
+    }
     if (!changes.isEmpty()) {
       text.append('\n').append(MarkdownTable.of(table()));
     }
@@ -78,53 +87,7 @@ public final class ComparisonText {
   }
 
   public String csv() {
-    var csv =
-        new StringBuilder(
-            CsvText.row(
-                "result",
-                "verdict",
-                "metric",
-                "unit",
-                "base",
-                "new",
-                "ratio",
-                "ci_low",
-                "ci_high",
-                "p",
-                "base_revision",
-                "new_revision"));
-    for (Change change : changes) {
-      Estimate ratio = change.ratio();
-      csv.append(
-          CsvText.row(
-              change.row(),
-              change.verdict(),
-              change.before().name(),
-              change.before().unit(),
-              CsvNumbers.of(change.before().samples().mean()),
-              CsvNumbers.of(change.after().samples().mean()),
-              CsvNumbers.orEmpty(ratio.value()),
-              CsvNumbers.orEmpty(ratio.low()),
-              CsvNumbers.orEmpty(ratio.high()),
-              CsvNumbers.orEmpty(change.p()),
-              change.row().revision().field(),
-              change.next().revision().field()));
-    }
-    comparison
-        .added()
-        .forEach(
-            row ->
-                csv.append(
-                    CsvText.row(
-                        row, "added", "", "", "", "", "", "", "", "", "", row.revision().field())));
-    comparison
-        .gone()
-        .forEach(
-            row ->
-                csv.append(
-                    CsvText.row(
-                        row, "gone", "", "", "", "", "", "", "", "", row.revision().field(), "")));
-    return csv.toString();
+    return ComparisonCsv.of(changes, comparison);
   }
 
   private String headline() {
@@ -137,13 +100,15 @@ public final class ComparisonText {
     if (!comparison.gone().isEmpty()) {
       parts.add(comparison.gone().size() + " gone");
     }
+    if (!comparison.incomparable().isEmpty()) {
+      parts.add(comparison.incomparable().size() + " not comparable");
+    }
     return String.join(", ", parts);
   }
 
   private List<String> unmatched() {
     return Stream.concat(
-            comparison.added().stream().map(row -> "added: " + row),
-            comparison.gone().stream().map(row -> "gone: " + row))
+            comparison.added().stream().map(row -> "added: " + row), gate.unmatched().stream())
         .toList();
   }
 
@@ -152,31 +117,74 @@ public final class ComparisonText {
         comparison.sides().contains("method") || comparison.sides().contains(Row.BENCHMARK);
     var headings = new ArrayList<>(List.of("Benchmark"));
     headings.addAll(columns);
-    headings.addAll(List.of("Base", "New", "Unit", "New / base", "p", "Verdict"));
+    headings.addAll(List.of("Base", "New", "Unit", "New / base", "p", "Could show", "Verdict"));
     var lines = new ArrayList<List<Cell>>();
     for (Change change : changes) {
       Display display = Display.of(change.before());
       var line = new ArrayList<Cell>();
-      line.add(Cell.text(byMethod ? change.row().value("class") : change.row().shortName()));
+      line.add(Cell.text(byMethod ? change.row().shortClassName() : change.row().shortName()));
       change.row().values(columns).forEach(value -> line.add(Cell.text(value)));
       line.add(display.cell(change.before().term().estimate()));
       line.add(display.cell(change.after().term().estimate()));
-      line.add(
-          Cell.text(display.unit().equals("%") ? "% " + change.before().name() : display.unit()));
-      line.add(
-          Double.isNaN(change.ratio().value()) ? Cell.EMPTY : Display.RATIO.cell(change.ratio()));
+      line.add(Cell.text(unit(change.before())));
+      line.add(ratio(change));
       line.add(Double.isNaN(change.p()) ? Cell.EMPTY : Display.pCell(change.p()));
-      Cell verdict = Cell.text(change.verdict());
-      line.add(change.kind() == Change.Kind.WORSE ? verdict.inBold() : verdict);
+      double smallest = change.reach().smallest();
+      line.add(Double.isNaN(smallest) ? Cell.EMPTY : Cell.number(Gate.percent(smallest), smallest));
+      line.add(verdict(change));
       lines.add(line);
     }
+    return new Table("comparison", "", note(), headings, lines);
+  }
+
+  private static String unit(Measure measure) {
+    if (measure.unit().equals(Measure.SHARE)) {
+      return "% " + measure.name();
+    }
+    if (measure.reported().aggregation() == Aggregation.SUM) {
+      return (measure.unit() + " per iteration").strip();
+    }
+    return Allocation.is(measure) ? measure.unit() + " allocated" : measure.unit();
+  }
+
+  private static Cell ratio(Change change) {
+    Shift shift = change.shift();
+    return Double.isNaN(shift.ratio()) || change.kind() == Change.Kind.NO_CHANGE
+        ? Cell.EMPTY
+        : Cell.estimate(shift.ratio(), shift.low(), shift.high());
+  }
+
+  private static Cell verdict(Change change) {
+    Reach reach = change.reach();
+    String needs = reach.advice().isEmpty() ? "" : ", needs " + reach.advice();
+    Cell cell = Cell.text(change.verdict() + (reach.cannotTell() ? "; cannot tell" + needs : ""));
+    return change.kind() == Change.Kind.WORSE ? cell.inBold() : cell;
+  }
+
+  private String note() {
+    List<Shift> shifts = changes.stream().map(Change::shift).toList();
+    var parts = new ArrayList<>(List.of("Means with 95% intervals."));
+    if (shifts.stream().anyMatch(shift -> shift.kind() == Shift.Kind.T_TEST)) {
+      Set<String> tests = new LinkedHashSet<>();
+      shifts.stream()
+          .filter(shift -> shift.kind() == Shift.Kind.T_TEST)
+          .forEach(
+              shift ->
+                  tests.add(
+                      shift.resolution().logarithmic()
+                          ? "over forks, with spread borrowed from the suite"
+                          : "paired over shared seeds, else Welch's"));
+      parts.add("Tests are " + String.join(", or ", tests) + "; p has Holm's correction.");
+    }
+    if (changes.stream()
+        .anyMatch(change -> change.shift().far() && !(change.p() < Estimate.LEVEL))) {
+      parts.add("A change far beyond all the spread seen counts without a test.");
+    }
+    parts.add("Could show: the smallest loss that the data could have shown.");
     double threshold = comparison.rules().threshold();
-    String note =
-        "Means with 95% intervals. Tests are paired over shared seeds, else Welch's; p has Holm's"
-            + " correction"
-            + (threshold == 0
-                ? "."
-                : "; the threshold is " + Display.PERCENT.given(threshold) + ".");
-    return new Table("comparison", "", note, headings, lines);
+    if (threshold > 0) {
+      parts.add("The threshold is " + Display.PERCENT.given(threshold) + ".");
+    }
+    return String.join(" ", parts);
   }
 }

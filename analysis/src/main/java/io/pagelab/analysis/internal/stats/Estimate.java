@@ -81,15 +81,16 @@ public final class Estimate {
     }
   }
 
-  private static double quantile(double freedom) {
+  static double quantile(double freedom) {
     double whole = Math.rint(freedom);
     return Math.abs(freedom - whole) < 1e-9
-        ? QUANTILES.computeIfAbsent(whole, Estimate::findQuantile)
-        : findQuantile(freedom);
+        ? QUANTILES.computeIfAbsent(whole, key -> quantile(key, LEVEL))
+        : quantile(freedom, LEVEL);
   }
 
-  private static double findQuantile(double freedom) {
-    return new TDistribution(null, freedom).inverseCumulativeProbability(1 - LEVEL / 2);
+  /** The t beyond which a two-sided test rejects. */
+  static double quantile(double freedom, double level) {
+    return new TDistribution(null, freedom).inverseCumulativeProbability(1 - level / 2);
   }
 
   public double value() {
@@ -106,6 +107,14 @@ public final class Estimate {
 
   public Kind kind() {
     return kind;
+  }
+
+  double standardError() {
+    return Math.sqrt(top.covariance(top)) / Math.abs(bottom.value);
+  }
+
+  double freedom() {
+    return freedom;
   }
 
   /** Names the samples, as in "10 seeds". */

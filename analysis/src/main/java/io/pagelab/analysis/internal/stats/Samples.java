@@ -143,7 +143,7 @@ public final class Samples {
     return List.of(forks);
   }
 
-  double[] forkMeans() {
+  public double[] forkMeans() {
     return Arrays.stream(forks).mapToDouble(Samples::mean).toArray();
   }
 

@@ -58,7 +58,7 @@ class ComparisonTest {
             .changes()
             .get(0);
     assertThat(change.verdict()).isEqualTo(verdict);
-    assertThat(change.ratio().value()).isCloseTo(ratio, within(1e-9));
+    assertThat(change.shift().ratio()).isCloseTo(ratio, within(1e-9));
   }
 
   @Test

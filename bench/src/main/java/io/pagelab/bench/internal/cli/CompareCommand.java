@@ -3,6 +3,7 @@ package io.pagelab.bench.internal.cli;
 import io.pagelab.analysis.internal.compare.Change;
 import io.pagelab.analysis.internal.compare.Comparison;
 import io.pagelab.analysis.internal.compare.ComparisonText;
+import io.pagelab.analysis.internal.compare.Gate;
 import io.pagelab.analysis.internal.data.Metric;
 import io.pagelab.analysis.internal.data.Sources;
 import io.pagelab.analysis.internal.data.Where;
@@ -25,6 +26,8 @@ import picocli.CommandLine.Spec;
     name = "compare",
     description = "What changed between two result files, or between two policies in one.")
 final class CompareCommand implements Callable<Integer> {
+  private static final int CANNOT_TELL = 3;
+
   enum Output {
     TABLE,
     MARKDOWN,
@@ -60,7 +63,7 @@ final class CompareCommand implements Callable<Integer> {
   @Option(
       names = "--metric",
       paramLabel = "NAME",
-      description = "What to compare (default: the time and the hit ratio, where they exist).")
+      description = "What to compare (default: time, hit ratio and allocation, where they exist).")
   String metric = "";
 
   @Option(
@@ -85,6 +88,13 @@ final class CompareCommand implements Callable<Integer> {
       description = "Exit with 1 if anything is slower or worse.")
   boolean failOnRegression;
 
+  @Option(
+      names = "--strict",
+      description =
+          "As --fail-on-regression, and exit with 3 if the data cannot rule out a regression of"
+              + " the threshold's size (10%% if it is 0).")
+  boolean strict;
+
   @Override
   public Integer call() {
     if (files.size() == 1 && (base.isEmpty() || next.isEmpty())) {
@@ -108,26 +118,44 @@ final class CompareCommand implements Callable<Integer> {
           case CSV -> text.csv();
         });
     out.flush();
-    comparison
-        .warnings()
-        .forEach(warning -> spec.commandLine().getErr().println("warning: " + warning));
-    if (failOnRegression) {
+    var gate = new Gate(comparison);
+    warn(comparison.warnings());
+    warn(gate.unmatched());
+    if (!failOnRegression && !strict) {
+      return 0;
+    }
+    warn(gate.doubts());
+    requireDirection(comparison);
+    if (!strict) {
       requireCheckable(comparison);
     }
-    return failOnRegression && comparison.count(Change.Kind.WORSE) > 0 ? 1 : 0;
+    return switch (gate.answer()) {
+      case REGRESSION -> 1;
+      case CANNOT_TELL -> strict ? CANNOT_TELL : 0;
+      case NO_REGRESSION -> 0;
+    };
+  }
+
+  private void warn(List<String> warnings) {
+    warnings.forEach(warning -> spec.commandLine().getErr().println("warning: " + warning));
   }
 
   /** A gate that could not have failed must not pass. */
   private static void requireCheckable(Comparison comparison) {
-    if (comparison.changes().isEmpty()) {
+    if (comparison.changes().isEmpty() && comparison.incomparable().isEmpty()) {
       throw new InputException(
           "--fail-on-regression has nothing to check: no result is on both sides");
     }
-    if (comparison.count(Change.Kind.UNTESTED) == comparison.changes().size()) {
+    long untested = comparison.count(Change.Kind.UNTESTED);
+    if (untested > 0 && untested == comparison.changes().size()) {
       throw new InputException(
           "--fail-on-regression has nothing to test with one sample; repeat the runs, or say --exact");
     }
-    if (comparison.changes().stream().allMatch(change -> change.before().better() == 0)) {
+  }
+
+  private static void requireDirection(Comparison comparison) {
+    List<Change> changes = comparison.changes();
+    if (!changes.isEmpty() && changes.stream().allMatch(change -> change.before().better() == 0)) {
       throw new InputException(
           "--fail-on-regression does not know whether more of this metric is better or worse");
     }

@@ -69,6 +69,37 @@ class ReportAndCompareTest {
             folder.resolve("new.json"), Files.readString(base).replace("Bench", "Other"));
     assertThat(pagelab("compare", base, renamed, "--fail-on-regression")).isEqualTo(2);
     assertThat(err.toString()).contains("nothing to check");
+    assertThat(pagelab("compare", base, renamed, "--strict")).isEqualTo(3);
+  }
+
+  @Test
+  void strictTellsDoubtFromNoRegression() throws IOException {
+    Path base = results("base.json", 1);
+    assertThat(pagelab("compare", base, base, "--strict")).isZero();
+    assertThat(pagelab("compare", base, base, "--fail-on-regression", "--threshold", "1%"))
+        .isZero();
+    assertThat(err.toString())
+        .contains("3 forks are too few to see 1%", "Bench.put mode=avgt n=100");
+    assertThat(pagelab("compare", base, base, "--strict", "--threshold", "1%")).isEqualTo(3);
+    assertThat(pagelab("compare", base, results("new.json", 2), "--strict")).isOne();
+  }
+
+  @Test
+  void theSharedCasesOfCompareExitRightly() throws IOException {
+    Path cases = TestFiles.shared("jmh/cases");
+    List<String> lines =
+        Files.readAllLines(cases.resolve("expected.csv")).stream()
+            .filter(line -> line.startsWith("compare "))
+            .toList();
+    assertThat(lines).isNotEmpty();
+    for (String line : lines) {
+      String[] fields = line.split(",", 3);
+      Object[] arguments =
+          Stream.of(fields[0].split(" "))
+              .map(word -> Files.isRegularFile(cases.resolve(word)) ? cases.resolve(word) : word)
+              .toArray();
+      assertThat(pagelab(arguments)).as(line).isEqualTo(Integer.parseInt(fields[1]));
+    }
   }
 
   @Test

@@ -93,7 +93,7 @@ final class CsvFiles {
             CsvNumbers.of(estimate.value()),
             CsvNumbers.orEmpty(estimate.low()),
             CsvNumbers.orEmpty(estimate.high()),
-            Long.toString(measure.count()),
+            measure.count() == 0 ? "" : Long.toString(measure.count()),
             interval(estimate)));
     return fields;
   }

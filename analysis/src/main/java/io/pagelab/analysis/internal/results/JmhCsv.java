@@ -15,6 +15,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -33,6 +35,10 @@ final class JmhCsv {
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?|NaN|-?Infinity");
   private static final Pattern MAYBE_GROUPED = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
+
+  /** As a spreadsheet may save a number; with a fraction there is no doubt which mark is which. */
+  private static final Pattern GROUPED =
+      Pattern.compile("\\d{1,3}([.,'\\h])\\d{3}(?:\\1\\d{3}){0,9}(?!\\1)[.,]\\d+");
 
   record Header(char delimiter, int linesBefore) {}
 
@@ -88,6 +94,7 @@ final class JmhCsv {
       throw new InputException(
           file + ":" + line + ": " + IoErrors.reason(Objects.requireNonNull(e.getCause())), e);
     }
+    warnings.add("JMH's CSV does not give the forks, the batch size or the JVM and its options");
     return csv.rows.results(warnings);
   }
 
@@ -127,7 +134,7 @@ final class JmhCsv {
   }
 
   private void addResult(Map<String, String> fields) {
-    var params = new LinkedHashMap<String, String>();
+    var params = new TreeMap<String, String>();
     fields.forEach(
         (name, value) -> {
           if (name.startsWith(PARAM)) {
@@ -159,7 +166,8 @@ final class JmhCsv {
 
   private double number(Map<String, String> fields, String column) {
     String text = text(fields, column);
-    String plain = Printed.plain(text);
+    Matcher grouped = GROUPED.matcher(text);
+    String plain = Printed.plain(grouped.matches() ? text.replace(grouped.group(1), "") : text);
     // JMH never groups digits, but a spreadsheet may: 1,242 is then a thousand times 1.242.
     boolean otherMark = text.contains(decimalComma ? "." : ",");
     if (!NUMBER.matcher(plain).matches() || (otherMark && MAYBE_GROUPED.matcher(text).matches())) {
@@ -170,11 +178,11 @@ final class JmhCsv {
 
   private long count(Map<String, String> fields, String column) {
     String text = text(fields, column);
-    String plain = Printed.plain(text).replaceFirst("\\.0{1,2}$", "");
-    if (!plain.matches("\\d{1,18}")) {
+    double value = number(fields, column);
+    if (MAYBE_GROUPED.matcher(text).matches() || !(value >= 0 && value % 1 == 0)) {
       throw expected("a whole number with no thousands separator", column, text);
     }
-    return Long.parseLong(plain);
+    return (long) value;
   }
 
   private InputException expected(String kind, String column, String text) {

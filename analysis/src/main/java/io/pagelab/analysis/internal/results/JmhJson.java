@@ -71,8 +71,11 @@ final class JmhJson {
           position + "not a JMH result, which has 'benchmark', 'mode' and 'primaryMetric'");
     }
     JmhUnits.requireFit(position, benchmark, mode, primary.unit());
-    if (iterations > MOST_ITERATIONS) {
-      throw new InputException(position + "more than " + MOST_ITERATIONS + " iterations a fork");
+    // Iterations that a profiler left out are filled in, so their number must be within reason.
+    long lists = secondary.values().stream().mapToLong(metric -> metric.forks().size()).sum();
+    if ((double) iterations * lists > MOST_ITERATIONS) {
+      throw new InputException(
+          position + "more than " + MOST_ITERATIONS + " iterations in all its secondary metrics");
     }
     primary = primary.withForks(primary.forks().stream().filter(f -> !f.isEmpty()).toList());
     double values =

@@ -58,6 +58,11 @@ final class LogContents {
     }
     var results = new ArrayList<JmhResult>();
     benchmarks.forEach(each -> each.result(warnings).ifPresent(results::add));
+    if (!tableOnly.isEmpty()) {
+      warnings.add(
+          "JMH's text table does not give the forks, the threads, the batch size, whole package"
+              + " names or the JVM and its options");
+    }
     results.addAll(tableOnly);
     return results;
   }

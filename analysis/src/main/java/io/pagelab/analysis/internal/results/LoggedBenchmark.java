@@ -63,6 +63,11 @@ final class LoggedBenchmark {
 
   /** Takes a result of a closing table, if it is this one. */
   boolean absorbs(JmhResult row) {
+    if (!primary.allows(row.primary())
+        || !row.mode().equals(header.mode())
+        || !TextTable.abbreviates(row.benchmark(), header.benchmark())) {
+      return false;
+    }
     String listed =
         new TreeMap<>(row.params())
             .entrySet().stream()
@@ -71,10 +76,7 @@ final class LoggedBenchmark {
     var applying = new LinkedHashMap<>(params);
     applying.values().removeIf("N/A"::equals);
     boolean sameText = unspaced(listed).equals(unspaced(header.parameters()));
-    if (!row.mode().equals(header.mode())
-        || !(sameText || applying.equals(row.params()))
-        || !TextTable.abbreviates(row.benchmark(), header.benchmark())
-        || !primary.allows(row.primary())) {
+    if (!sameText && !applying.equals(row.params())) {
       return false;
     }
     if (sameText && !params.keySet().equals(row.params().keySet())) {

@@ -57,10 +57,10 @@ public record ResultFile(
     bytes.reset();
     var text = new LenientText(bytes);
     var notes = new ArrayList<String>();
-    Optional<JmhCsv.Header> csv = JmhCsv.header(start);
+    Optional<JmhCsv.Header> csv = JmhCsv.header(start.split("# Benchmark mode: ", 2)[0]);
     ResultFile file;
     if (JSON.matcher(start).lookingAt()) {
-      file = JsonInput.read(path, text, in -> fromJson(path, in));
+      file = readJson(path, text);
     } else if (csv.isPresent()) {
       file =
           new ResultFile(path, JmhCsv.read(path, new BufferedReader(text), csv.get(), notes), NONE);
@@ -113,6 +113,17 @@ public record ResultFile(
         benchmarks.stream().map(entry -> entry.orRevision(run::revisionOf)).toList(),
         simulation,
         warnings);
+  }
+
+  private static ResultFile readJson(Path path, LenientText text) throws IOException {
+    try {
+      return JsonInput.read(path, text, in -> fromJson(path, in));
+    } catch (InputException e) {
+      // In Shift JIS or GBK half of a letter may be a backslash.
+      throw text.guessed()
+          ? new InputException(e.getMessage() + "; the file is not UTF-8, so try converting it", e)
+          : e;
+    }
   }
 
   private static ResultFile fromJson(Path path, JsonInput in) throws IOException {

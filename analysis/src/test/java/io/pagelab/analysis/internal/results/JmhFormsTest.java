@@ -205,6 +205,13 @@ class JmhFormsTest {
         .hasValue("printed with too few digits");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"1,242.5", "1.242,5", "1\u00a0242,5", "1.2425E+03"})
+  void aSpreadsheetsNumberIsReadWhereItIsCertain(String score) throws IOException {
+    Row row = read(CSV.replace("13.000000", '"' + score + '"')).rows().get(0);
+    assertThat(row.main().reported().score()).isEqualTo(1242.5);
+  }
+
   @Test
   void whatCannotBeReadForCertainIsRefused() {
     Map.of(

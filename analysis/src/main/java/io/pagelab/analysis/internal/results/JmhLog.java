@@ -42,6 +42,7 @@ final class JmhLog {
   private long iteration;
   private Awaited awaited = Awaited.NOTHING;
   private boolean strays;
+  private boolean keepsSpaces;
 
   /** What the benchmark prints comes between an iteration's number and its score. */
   private enum Awaited {
@@ -93,7 +94,7 @@ final class JmhLog {
       forkNumber = match.group(2) == null ? 0 : Long.parseLong(match.group(2));
       forks = match.group(3) == null ? 0 : Long.parseLong(match.group(3));
       newFork = true;
-    } else if (match.usePattern(ITERATION).find(0) && (match.group(1) != null || isJmhs(match))) {
+    } else if (match.usePattern(ITERATION).find(0) && isJmhs(match)) {
       begin();
       awaited = Awaited.NOTHING;
       if (match.group(1) == null && !warmingUp) {
@@ -114,9 +115,11 @@ final class JmhLog {
     return true;
   }
 
-  /** Not a line of the benchmark's own, printed while JMH's score is still to come. */
+  /** Tells JMH's line from a benchmark's own by its padding, if the log has kept its spaces. */
   private boolean isJmhs(Matcher iterationLine) {
-    return awaited != Awaited.SCORE || iterationLine.group().length() == "Iteration 123:".length();
+    boolean padded = iterationLine.group().contains("  ") || iterationLine.group(2).length() > 2;
+    keepsSpaces |= padded;
+    return padded || !keepsSpaces;
   }
 
   /** Starts the benchmark that has been announced. Early versions announce every fork again. */

@@ -39,6 +39,7 @@ final class JmhOutput {
       Iteration   2: ...16.000 ns/op
                        gc.count: \u2248 0 counts
       closed: 4.000 ms
+      Iteration 2: done at 3.000 ns/op
 
       Result "org.x.Cache.get":
         13.000 \u00b1(99.9%) 16.685 ns/op [Average]

@@ -33,7 +33,9 @@ record BoundRule(Selection value, double bound, boolean below) implements Rule {
             List::of,
             row ->
                 List.of(
-                    Traces.setting(row), Arrays.toString(value.metric().of(row).samples().raw())));
+                    row.value("run"),
+                    Traces.setting(row),
+                    Arrays.toString(value.metric().of(row).samples().raw())));
     var holds = new HashMap<Object, Boolean>();
     var units = new Units();
     Measure first = units.align(value.metric().of(rows.get(0)));

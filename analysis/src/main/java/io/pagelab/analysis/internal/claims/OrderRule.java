@@ -109,11 +109,11 @@ record OrderRule(
   private String tally(List<Amount> differences, Quantity rival, int winning) {
     // Under 'exceeds' the larger value need not be the better one.
     boolean plain = better == 0 || better == differences.get(0).better();
-    String wins = plain ? " wins" : " wins (is " + (winning > 0 ? "higher)" : "lower)");
+    String wins = plain ? " wins" : " is " + (winning > 0 ? "higher" : "lower") + " (a win)";
     return Tally.of(
         differences,
         (others.size() == 1 ? "" : "against " + rival + ", ") + subject.operand() + wins,
-        "loses",
+        plain ? "loses" : (winning > 0 ? "lower" : "higher") + " (a loss)",
         each -> winning * each.against(0).sign());
   }
 

@@ -50,6 +50,13 @@ final class Contents {
   /** In order of first use; where a series lacks some, numbers still come out in their order. */
   static List<String> categories(Panel panel) {
     List<String> names = points(panel).map(Contents::category).distinct().toList();
+    if (!panel.order().isEmpty()) {
+      var ranks = new HashMap<String, Integer>();
+      panel.order().forEach(name -> ranks.put(name, ranks.size()));
+      return names.stream()
+          .sorted(Comparator.comparing(name -> ranks.getOrDefault(name, ranks.size())))
+          .toList();
+    }
     boolean numeric = names.stream().allMatch(name -> name.matches("-?\\d{1,18}(\\.\\d+)?"));
     boolean complete =
         !panel.series().isEmpty()
@@ -72,7 +79,9 @@ final class Contents {
             .map(
                 p ->
                     new Panel(
-                        p.title(), p.series().stream().map(Contents::withoutRepeats).toList()))
+                        p.title(),
+                        p.series().stream().map(Contents::withoutRepeats).toList(),
+                        p.order()))
             .toList());
   }
 

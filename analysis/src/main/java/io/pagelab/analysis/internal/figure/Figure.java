@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param title heads the figure in the report and on slides; a paper has its own caption
  * @param caption a sentence or two under the figure in the report
  * @param intervals what the error bars are, as in {@code 95% CI over 10 seeds}
+ * @param note a sentence inside the drawing, without which it would mislead
  * @param preset null for one column, or two where the content needs them
  * @param seriesTitle what the series are: heads the legend, or names a heat map's rows
  * @param sharedY whether all panels have the same range of y
@@ -26,6 +27,7 @@ public record Figure(
     Axis y,
     String seriesTitle,
     String intervals,
+    String note,
     @Nullable Preset preset,
     boolean sharedY,
     List<Panel> panels) {
@@ -36,7 +38,7 @@ public record Figure(
     CURVES,
     /** Unjoined points. */
     SCATTER,
-    /** A group of bars for each category; turned on its side where names need the room. */
+    /** A group of bars for each category, lying where names need the room; dots on a log axis. */
     BARS,
     /** Curves whose x is a percentile from 0 to 100, on an axis that stretches the tail. */
     PERCENTILES,
@@ -54,7 +56,23 @@ public record Figure(
 
   Figure withPanels(List<Panel> panels) {
     return new Figure(
-        kind, name, title, caption, x, y, seriesTitle, intervals, preset, sharedY, panels);
+        kind, name, title, caption, x, y, seriesTitle, intervals, note, preset, sharedY, panels);
+  }
+
+  public Figure withLook(Axis x, Axis y, @Nullable Preset preset) {
+    return new Figure(
+        kind, name, title, caption, x, y, seriesTitle, intervals, note, preset, sharedY, panels);
+  }
+
+  public Figure withWords(String name, String title, String note) {
+    return new Figure(
+        kind, name, title, caption, x, y, seriesTitle, intervals, note, preset, sharedY, panels);
+  }
+
+  /** Whether some series is a policy of the catalogue. */
+  public boolean hasPolicies() {
+    return Contents.series(this).stream()
+        .anyMatch(series -> Styles.isPolicy(series.key().split(", ", 2)[0]));
   }
 
   public static Builder builder(Kind kind, String name, Axis x, Axis y) {
@@ -73,6 +91,7 @@ public record Figure(
     private String caption = "";
     private String seriesTitle = "";
     private String intervals = "";
+    private String note = "";
     private @Nullable Preset preset;
     private boolean sharedY = true;
 
@@ -100,6 +119,11 @@ public record Figure(
 
     public Builder intervals(String intervals) {
       this.intervals = intervals;
+      return this;
+    }
+
+    public Builder note(String note) {
+      this.note = note;
       return this;
     }
 
@@ -142,7 +166,7 @@ public record Figure(
             panels.add(new Panel(facet, series));
           });
       return new Figure(
-          kind, name, title, caption, x, y, seriesTitle, intervals, preset, sharedY, panels);
+          kind, name, title, caption, x, y, seriesTitle, intervals, note, preset, sharedY, panels);
     }
   }
 }

@@ -10,6 +10,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Writes figures as SVG, PDF and PNG, each with its data as CSV. It needs no display. */
 public final class FigureWriter {
@@ -20,7 +22,7 @@ public final class FigureWriter {
    *
    * @param warnings for the user and the report: fonts to install, values that could not be drawn
    */
-  public record Result(List<DrawnFigure> figures, List<String> warnings) {}
+  public record Result(List<DrawnFigure> figures, List<String> warnings, List<Path> files) {}
 
   private record Job(Figure figure, String name, Map<String, Style> styles) {}
 
@@ -29,33 +31,53 @@ public final class FigureWriter {
   /** Writes all figures of one folder; where fonts are missing, their data and a warning. */
   public static Result write(List<Figure> figures, Path folder) {
     if (figures.isEmpty()) {
-      return new Result(List.of(), List.of());
+      return new Result(List.of(), List.of(), List.of());
     }
     // Else a DISPLAY that is set but out of reach, as after ssh, stops AWT.
     System.setProperty("java.awt.headless", "true");
+    Optional<Typeface> typeface = typeface();
     var names = new FileNames();
     var styles = new Styles();
     figures.forEach(figure -> styles.reserve(styleKeys(figure)));
     var jobs = new ArrayList<Job>();
-    for (Figure figure : figures) {
-      List<String> keys = styleKeys(figure);
+    var files = new ArrayList<Path>();
+    for (Figure whole : figures) {
+      List<Figure> parts = typeface.map(face -> new Pages(face).of(whole)).orElse(List.of(whole));
+      // A part with one series of many may take its styles from its categories.
+      List<String> keys =
+          Stream.concat(Stream.of(whole), parts.stream())
+              .flatMap(part -> styleKeys(part).stream())
+              .distinct()
+              .toList();
       Map<String, Style> chosen =
-          figure.kind() == Figure.Kind.CURVES ? styles.assignToCurves(keys) : styles.assign(keys);
-      var job = new Job(figure, names.unique(figure.name()), chosen);
-      AtomicFiles.writeText(folder.resolve(job.name() + ".csv"), FigureCsv.of(figure));
-      jobs.add(job);
+          whole.kind() == Figure.Kind.CURVES ? styles.assignToCurves(keys) : styles.assign(keys);
+      for (Figure part : parts) {
+        var job = new Job(part, names.unique(part.name()), chosen);
+        Path data = folder.resolve(job.name() + ".csv");
+        AtomicFiles.writeText(data, FigureCsv.of(part));
+        files.add(data);
+        jobs.add(job);
+      }
     }
-    Typeface typeface;
-    try {
-      typeface = new Typeface();
-    } catch (Exception | LinkageError | InternalError failure) {
+    if (typeface.isEmpty()) {
       jobs.forEach(job -> removeDrawings(folder, job.name()));
-      return new Result(List.of(), List.of(fontAdvice(folder)));
+      return new Result(List.of(), List.of(fontAdvice(folder)), files);
     }
-    List<Result> each = jobs.parallelStream().map(job -> draw(job, typeface, folder)).toList();
+    List<Result> each =
+        jobs.parallelStream().map(job -> draw(job, typeface.get(), folder)).toList();
+    each.forEach(result -> files.addAll(result.files()));
     return new Result(
         each.stream().flatMap(result -> result.figures().stream()).toList(),
-        each.stream().flatMap(result -> result.warnings().stream()).toList());
+        each.stream().flatMap(result -> result.warnings().stream()).toList(),
+        files);
+  }
+
+  private static Optional<Typeface> typeface() {
+    try {
+      return Optional.of(new Typeface());
+    } catch (Exception | LinkageError | InternalError failure) {
+      return Optional.empty();
+    }
   }
 
   static List<String> styleKeys(Figure figure) {
@@ -99,7 +121,10 @@ public final class FigureWriter {
               + ", so its PDF and PNG show boxes for them. Install one that has"
               + " (Debian, Ubuntu: apt install fonts-noto).");
     }
-    return new Result(List.of(new DrawnFigure(job.figure(), name, svg)), warnings);
+    return new Result(
+        List.of(new DrawnFigure(job.figure(), name, svg)),
+        warnings,
+        DRAWINGS.stream().map(extension -> folder.resolve(name + extension)).toList());
   }
 
   /** An earlier run's drawing must not pass for one of the new data beside it. */

@@ -8,7 +8,6 @@ import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.Function;
@@ -37,7 +36,7 @@ final class GroupedPlot implements Plot {
     this.lettering = lettering;
     this.styles = styles;
     this.pageWidth = pageWidth;
-    Role role = figure.kind() == Kind.BARS ? Role.LENGTH : Role.RESULT;
+    Role role = Role.ofValues(figure.kind());
     values = new Measure(figure.y(), role, Contents.points(figure).mapToDouble(Point::y));
     lying = !figure.panels().stream().allMatch(panel -> canStand(panel, panelWidth));
   }
@@ -118,9 +117,24 @@ final class GroupedPlot implements Plot {
             .allMatch(s -> s.points().stream().allMatch(p -> p.category().equals(s.label())));
     if (!namedByAxis && !isStyledByCategory(figure)) {
       var legend = new Legend(lettering, scene.width, 1.4);
-      legend.addSeries(figure, s -> box -> styles.apply(s.key()).bar(box, lettering.em()));
+      legend.addSeries(figure, s -> box -> sample(styles.apply(s.key()), box));
       legend.addTo(scene, left, right);
     }
+  }
+
+  /** A log axis has no zero for a bar to start from, so its length would mean nothing. */
+  private boolean isDotted() {
+    return figure.kind() == Kind.BARS && values.isLog();
+  }
+
+  private Ink sample(Style style, Rectangle2D box) {
+    return isDotted()
+        ? style.marker(box.getCenterX(), box.getCenterY(), dotRadius())
+        : style.bar(box, lettering.em());
+  }
+
+  private double dotRadius() {
+    return 1.2 * Style.markerRadius(lettering.em());
   }
 
   @Override
@@ -128,6 +142,15 @@ final class GroupedPlot implements Plot {
     double em = lettering.em();
     int places = places(panel);
     double thickness = Math.min(GROUP * (lying ? area.up : area.across).slot() / places, 3 * em);
+    if (isDotted()) {
+      int categories = Contents.categories(panel).size();
+      for (int category = 0; category < categories; category++) {
+        // A rule leads the eye from a name to its dot, or parts one group of dots from the next.
+        double at = places == 1 ? category : category + 0.5;
+        new Lane(area, lying, lying ? area.y(at) : area.x(at), thickness)
+            .drawRule(lettering.hairline());
+      }
+    }
     ToIntFunction<Point> index = Contents.categoryIndex(panel);
     boolean byCategory = isStyledByCategory(figure);
     var errorBars = new ErrorBars(area, Math.min(0.55 * thickness, 0.6 * em));
@@ -144,7 +167,9 @@ final class GroupedPlot implements Plot {
             var lane = new Lane(area, lying, centre, thickness);
             Style style = styles.apply(byCategory ? points.get(0).key() : series.key());
             if (figure.kind() == Kind.BOXES) {
-              drawBox(lane, points, style);
+              lane.drawBox(Contents.ys(points), style, em);
+            } else if (isDotted() && values.hasPlace(points.get(0).y())) {
+              lane.drawDot(points.get(0), style, dotRadius(), em);
             } else {
               points.forEach(point -> drawBar(lane, point, style, errorBars, scene));
             }
@@ -185,25 +210,6 @@ final class GroupedPlot implements Plot {
     } else {
       scene.text(small, text, x, y, Align.START, lying ? 0 : 90, Ink.DARK);
     }
-  }
-
-  private void drawBox(Lane wide, List<Point> points, Style style) {
-    double[] finite = Arrays.stream(Contents.ys(points)).filter(Double::isFinite).toArray();
-    if (finite.length == 0) {
-      return;
-    }
-    double em = lettering.em();
-    var lane = new Lane(wide.area(), lying, wide.centre(), 0.85 * wide.thickness());
-    PlotArea area = lane.area();
-    BoxSummary box = BoxSummary.of(finite);
-    var whiskers = new ErrorBars(area, Math.min(0.55 * lane.thickness(), em));
-    lane.interval(whiskers, box.lowWhisker(), box.highWhisker());
-    whiskers.draw(Ink.DARK, em / 13);
-    area.add(style.bar(lane.between(box.q1(), box.q3()), em));
-    area.add(Ink.stroke(lane.line(box.median()), Color.BLACK, em / 6));
-    var dot = new Style(style.hue(), Symbol.CIRCLE, Style.Fill.HOLLOW, style.dash());
-    area.markers(
-        Polyline.visible(box.outliers().stream().map(lane::at).toList(), 0.3), dot, em / 6);
   }
 
   @Override

@@ -20,7 +20,7 @@ final class HeatPlot implements Plot {
 
   private static final int BAR_STEPS = 64;
 
-  /** More rows are a picture rather than a list, and only some are named. */
+  /** More rows of numbers are a picture rather than a list, and only some are named. */
   private static final int MAX_NAMED_ROWS = 48;
 
   /** Neighbours overlap by this much, or viewers show seams between them. */
@@ -69,6 +69,7 @@ final class HeatPlot implements Plot {
   public double height(Panel panel, double usual) {
     int rows = panel.series().size();
     return rows > MAX_NAMED_ROWS
+            && rows(panel).stream().allMatch(row -> row.matches("[-+.\\d_eE%]+"))
         ? 1.3 * usual
         : rows
             * Math.max(

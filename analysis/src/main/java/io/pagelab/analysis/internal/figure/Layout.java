@@ -16,7 +16,8 @@ final class Layout {
   /** Between the ink and the page's edge, in points. */
   private static final double EDGE = 1.5;
 
-  private static final double SLIDE_HEIGHT = 486;
+  /** A longer name would take several lines beside a panel of one column. */
+  private static final int SHORT_NAME = 28;
 
   private final Figure figure;
   private final Preset preset;
@@ -28,7 +29,7 @@ final class Layout {
 
   Layout(Figure given, Typeface typeface, Map<String, Style> styles) {
     figure = Contents.withoutRepeats(given);
-    preset = figure.preset() == null ? presetFor(figure) : figure.preset();
+    preset = presetFor(figure);
     em = preset.fontSize;
     lettering = new Lettering(typeface, em);
     frame = new Frame(lettering, preset.width);
@@ -45,13 +46,19 @@ final class Layout {
     columns = plot.needsFullWidth() ? 1 : wanted;
   }
 
-  private static Preset presetFor(Figure figure) {
+  static Preset presetFor(Figure figure) {
+    if (figure.preset() != null) {
+      return figure.preset();
+    }
     List<Series> series = Contents.series(figure);
     boolean crowded =
         switch (figure.kind()) {
           case HEAT_MAP ->
-              figure.panels().stream().anyMatch(p -> Contents.categories(p).size() > 8);
-          case BARS -> series.size() > 1 && Contents.points(figure).count() > 36;
+              figure.panels().stream().anyMatch(p -> Contents.categories(p).size() > 8)
+                  || series.stream().anyMatch(row -> row.label().length() > SHORT_NAME);
+          case BARS ->
+              (series.size() > 1 && Contents.points(figure).count() > 36)
+                  || Contents.points(figure).anyMatch(p -> p.category().length() > SHORT_NAME);
           default -> false;
         };
     boolean longLegend =
@@ -81,8 +88,8 @@ final class Layout {
     double height = preset.plotHeight * (columns > 1 || rows > 1 ? 0.68 : 1);
     Scene scene = scene(height);
     if (preset == Preset.SLIDE && rows > 0) {
-      scene = scene(Math.max(5 * em, height + (SLIDE_HEIGHT - scene.height) / rows - 1));
-      scene.height = Math.max(scene.height, SLIDE_HEIGHT);
+      scene = scene(Math.max(5 * em, height + (preset.pageHeight - scene.height) / rows - 1));
+      scene.height = Math.max(scene.height, preset.pageHeight);
     }
     return scene;
   }
@@ -194,7 +201,9 @@ final class Layout {
     String omitted =
         hidden == 0 ? "" : hidden + (hidden == 1 ? " value is" : " values are") + " off the scale.";
     String notes =
-        Contents.points(figure).findAny().isEmpty() ? "No data." : plot.note() + " " + omitted;
+        Contents.points(figure).findAny().isEmpty()
+            ? "No data."
+            : plot.note() + " " + figure.note() + " " + omitted;
     if (!notes.isBlank()) {
       scene.height += 0.15 * em;
       scene.paragraph(lettering.scaled(0.875), notes, grid.left(), grid.right());

@@ -14,9 +14,13 @@ record Lettering(Typeface typeface, double em) {
   private static final Pattern UNPRINTABLE =
       Pattern.compile("[\\s\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}\\x{FFFE}\\x{FFFF}]+");
 
-  /** From the best place to break a line to the worst: words, parts of names, anywhere. */
+  /**
+   * From the best place to break a line to the worst: words but for "a = b", parts of names,
+   * anywhere.
+   */
   private static final List<Pattern> BREAKS =
       List.of(
+          Pattern.compile("(?<= )(?<!= )(?!= )"),
           Pattern.compile("(?<= )"),
           Pattern.compile("(?<=[,:;/_=-])|(?<=\\.)(?!\\d)"),
           Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})"),

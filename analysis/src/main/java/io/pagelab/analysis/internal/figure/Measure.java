@@ -14,10 +14,18 @@ final class Measure {
     SETTING,
     /** Measured, and shown by position. */
     RESULT,
-    /** Measured, and shown by length from zero. */
+    /** Measured, and shown by length from zero; by position on a log axis, which has no zero. */
     LENGTH,
     /** Measured, and shown by colour. */
-    COLOUR
+    COLOUR;
+
+    static Role ofValues(Figure.Kind kind) {
+      return switch (kind) {
+        case BARS -> LENGTH;
+        case HEAT_MAP -> COLOUR;
+        default -> RESULT;
+      };
+    }
   }
 
   /** Beyond these, differences and margins overflow or vanish. */
@@ -51,7 +59,30 @@ final class Measure {
     return largest / sorted[0] >= 10 && median - sorted[0] < 0.25 * (largest - sorted[0]);
   }
 
-  /** Lengths and colours mislead on a log scale unless the reader is told. */
+  boolean isLog() {
+    return log;
+  }
+
+  /** The axis with its scale decided, and wide enough for these numbers whichever are drawn. */
+  Axis settled(double[] values, double[] ends) {
+    Axis scaled = axis.withScale(log ? Axis.Scale.LOG : Axis.Scale.LINEAR);
+    DoubleSummaryStatistics all =
+        DoubleStream.concat(
+                Arrays.stream(values), Arrays.stream(role == Role.COLOUR ? new double[0] : ends))
+            .filter(this::shows)
+            .summaryStatistics();
+    boolean fromZero = role == Role.LENGTH && !log;
+    double min =
+        fromZero
+            ? Math.min(0, Arrays.stream(values).anyMatch(value -> value < 0) ? all.getMin() : 0)
+            : all.getMin();
+    double max = fromZero ? Math.max(0, all.getMax()) : all.getMax();
+    min = Double.isNaN(axis.min()) ? min : axis.min();
+    max = Double.isNaN(axis.max()) ? max : axis.max();
+    return min < max ? scaled.withRange(min, max) : scaled;
+  }
+
+  /** Where the reader expects lengths, or sees colours, a log scale misleads unless it is named. */
   String title() {
     boolean say = log && (role == Role.LENGTH || role == Role.COLOUR);
     return axis.title() + (say ? ", log scale" : "");
@@ -113,18 +144,14 @@ final class Measure {
       high += spread;
     }
     double room = margin * (high - low) / (1 - 2 * margin);
-    boolean standsOnStart = role == Role.LENGTH && (log || low >= 0);
+    boolean standsOnStart = role == Role.LENGTH && !log && low >= 0;
     double from = standsOnStart ? low : Math.min(low, dataLow - room);
     return new Ruler(
         this::warp, from, Math.max(high, dataHigh + room), length, List.of(), List.of(), false);
   }
 
   private double naturalStart(double low, double high, double[] sorted) {
-    if (role == Role.LENGTH) {
-      if (log) {
-        // The shortest bar must have some length, and an interval may run off the start.
-        return Math.floor((sorted.length == 0 ? low : warp(sorted[0])) - 0.2);
-      }
+    if (role == Role.LENGTH && !log) {
       return sorted.length == 0 || sorted[0] >= 0 ? 0 : low;
     }
     return role == Role.RESULT && !log && low > 0 && low < 0.15 * high ? 0 : low;

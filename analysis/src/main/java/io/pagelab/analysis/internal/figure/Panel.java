@@ -2,8 +2,16 @@ package io.pagelab.analysis.internal.figure;
 
 import java.util.List;
 
-/** One facet of a figure; the only panel of a figure usually has an empty title. */
-public record Panel(String title, List<Series> series) {
+/**
+ * One facet of a figure; the only panel of a figure usually has an empty title.
+ *
+ * @param order of the categories; empty for that of their first use
+ */
+public record Panel(String title, List<Series> series, List<String> order) {
+  public Panel(String title, List<Series> series) {
+    this(title, series, List.of());
+  }
+
   public Panel {
     series = List.copyOf(series);
   }

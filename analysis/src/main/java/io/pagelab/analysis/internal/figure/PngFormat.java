@@ -15,7 +15,7 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** A scene as a PNG that states its resolution, so that it too is placed at its true size. */
 final class PngFormat {
-  /** A figure of hundreds of rows gets a lower resolution, not all the memory. */
+  /** A figure that cannot be cut to a page gets a lower resolution, not all the memory. */
   private static final double MAX_PIXELS = 16e6;
 
   private static final double POINTS_PER_INCH = 72;

@@ -126,7 +126,9 @@ final class PointPlot implements Plot {
               .filter(this::hasX)
               .sorted(Comparator.comparingDouble(x))
               .toList();
-      curves.add(new Curve(area, points, x, ys, styles.apply(series.key()), lettering.em()));
+      for (List<Point> stretch : stretches(points, panel)) {
+        curves.add(new Curve(area, stretch, x, ys, styles.apply(series.key()), lettering.em()));
+      }
     }
     // Layer by layer, so that no series' line or band covers another's markers.
     for (Curve curve : curves) {
@@ -151,6 +153,17 @@ final class PointPlot implements Plot {
         curves.get(i).drawMarkers(Contents.points(panel).count() > 300 ? 0.45 * radius : radius);
       }
     }
+  }
+
+  /** No line leads to a maximum across percentiles that only other series have. */
+  private List<List<Point>> stretches(List<Point> points, Panel panel) {
+    int last = points.size() - 1;
+    boolean gap =
+        figure.kind() == Kind.PERCENTILES
+            && last > 0
+            && Contents.points(panel)
+                .anyMatch(p -> p.x() > points.get(last - 1).x() && p.x() < points.get(last).x());
+    return gap ? List.of(points.subList(0, last), points.subList(last, last + 1)) : List.of(points);
   }
 
   private boolean hasX(Point point) {

@@ -14,7 +14,6 @@ import io.pagelab.analysis.internal.results.ResultFile;
 import io.pagelab.analysis.internal.results.RunRecord;
 import io.pagelab.analysis.internal.results.SimulationResults;
 import io.pagelab.analysis.internal.table.Table;
-import io.pagelab.analysis.internal.table.TableWriter;
 import io.pagelab.analysis.internal.views.AutomaticViews;
 import io.pagelab.analysis.internal.views.Labels;
 import io.pagelab.analysis.internal.views.Look;
@@ -88,20 +87,20 @@ public final class Reports {
   private ReportSummary writeTo(Path folder, String command) {
     Look look = Look.parse(options.look());
     ReportPlan plan = plan();
-    Labels labels = plan.labels().with(options.labels());
+    Labels labels = plan.labels().with(options.labels()).shortening(data.rows());
     List<Verdict> verdicts = plan.claims().stream().map(this::judge).toList();
     chooseViews(plan, labels);
     List<Sensitivity> sweeps = options.choosesContent() ? List.of() : Sensitivity.of(data);
     sweeps.forEach(sweep -> sweep.addTo(views, data, labels));
 
+    var viewFiles = new ViewFiles(folder);
     AtomicFiles.writeText(folder.resolve("summary.csv"), CsvFiles.summary(data.rows()));
     AtomicFiles.writeText(folder.resolve("metrics.csv"), CsvFiles.metrics(data.rows()));
     AtomicFiles.writeText(folder.resolve("claims.csv"), CsvFiles.claims(verdicts));
     AtomicFiles.writeText(folder.resolve("evidence.csv"), CsvFiles.evidence(verdicts));
-    TableWriter.write(views.tables(), folder.resolve("tables"));
+
     FigureWriter.Result drawn =
-        FigureWriter.write(
-            views.figures().stream().map(look::apply).toList(), folder.resolve("figures"));
+        viewFiles.replaceWith(views.tables(), views.figures().stream().map(look::apply).toList());
 
     var warnings = new ArrayList<>(faults);
     if (sources.runs().stream().anyMatch(RunRecord::quick)) {

@@ -9,11 +9,8 @@ import io.pagelab.analysis.internal.data.Traces;
 import io.pagelab.analysis.internal.data.Where;
 import io.pagelab.analysis.internal.yaml.Node;
 import io.pagelab.core.InputException;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -47,7 +44,9 @@ public final class AutomaticViews {
     List<Row> rows = data.rows().isEmpty() ? List.of() : where.select(data);
     if (wishes.fields().isEmpty()) {
       chooser.addPareto(rows);
-      families(rows).forEach(chooser::addUsual);
+      List<List<Row>> families = Families.of(rows);
+      Families.loners(families).forEach(chooser::addLoners);
+      families.forEach(chooser::addUsual);
     } else {
       chooser.addWished(rows);
     }
@@ -67,30 +66,19 @@ public final class AutomaticViews {
     return views;
   }
 
-  /** Rows that belong on one pair of axes: one run, class and mode, with the same parameters. */
-  private static List<List<Row>> families(List<Row> rows) {
-    var families = new ArrayList<List<Row>>();
-    Map<List<Object>, List<Row>> alike =
-        Groups.by(
-            rows,
-            row ->
-                List.of(
-                    row.values(List.of("run", "package", "class", "mode")),
-                    row.main().name(),
-                    row.isTimed(),
-                    Set.copyOf(row.identity().keySet())));
-    for (List<Row> group : alike.values()) {
-      // Different benchmarks on different numbers of threads are no thread sweep.
-      boolean sweepsThreads =
-          Groups.by(group, row -> row.value(Row.BENCHMARK)).values().stream()
-              .anyMatch(same -> Groups.values(same, "threads").size() > 1);
-      families.addAll(Groups.by(group, row -> sweepsThreads ? "" : row.value("threads")).values());
+  private void addLoners(List<Row> rows) {
+    if (rows.size() > 1) {
+      String label = labels.metric(Metric.named(Measure.SCORE).of(rows.get(0)), rows.get(0));
+      addFigure(
+          rows,
+          Name.of(rows, labels)
+              .spec(
+                  "benchmarks", label, "metric", Measure.SCORE, "x", Layout.benchmarkColumn(rows)));
     }
-    return families;
   }
 
   private void addUsual(List<Row> family) {
-    Name name = Name.of(family);
+    Name name = Name.of(family, labels);
     if (family.get(0).has(Measure.HIT_RATIO)) {
       attempt(() -> ManyTraces.add(withoutLongSweeps(family), traces, name, labels, views));
       addMeans(family, name, Measure.HIT_RATIO);
@@ -140,16 +128,16 @@ public final class AutomaticViews {
       rows = only(rows, row -> row.value(Row.SIZE).equals(sizes.get(sizes.size() / 2)));
     }
     Node spec =
-        Name.of(rows)
+        Name.of(rows, labels)
             .spec("over-time", "Hit ratio over time", "kind", "timeline", "series", Row.POLICY);
     addFigure(rows, spec.overriddenBy(Views.spec("id", name.id("over-time"))));
   }
 
   private void addPareto(List<Row> rows) {
-    for (List<Row> family : families(ParetoPlot.joinable(data, rows))) {
+    for (List<Row> family : Families.of(ParetoPlot.joinable(data, rows))) {
       addFigure(
           family,
-          Name.of(family)
+          Name.of(family, labels)
               .spec(
                   "pareto",
                   "Hit ratio against time per request",
@@ -172,7 +160,7 @@ public final class AutomaticViews {
         Stream.of("run", "class", "benchmark", "threads").anyMatch(columns::contains);
     InputException refusal = null;
     for (List<Row> family :
-        together ? Groups.by(rows, row -> row.value("mode")).values() : families(rows)) {
+        together ? Groups.by(rows, row -> row.value("mode")).values() : Families.of(rows)) {
       List<Row> fitting =
           only(
               family,
@@ -181,7 +169,7 @@ public final class AutomaticViews {
           .allMatch(c -> family.stream().anyMatch(row -> row.columns().contains(c)))) {
         continue;
       }
-      Node spec = Name.of(family).spec("", "").overriddenBy(wishes);
+      Node spec = Name.of(family, labels).spec("", "").overriddenBy(wishes);
       try {
         views.addInPages(
             new FigureSpec(spec).draw(data, fitting.isEmpty() ? family : fitting, labels, true));

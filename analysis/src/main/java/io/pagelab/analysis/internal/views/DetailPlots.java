@@ -1,6 +1,8 @@
 package io.pagelab.analysis.internal.views;
 
 import io.pagelab.analysis.internal.data.Display;
+import io.pagelab.analysis.internal.data.Measure;
+import io.pagelab.analysis.internal.data.Metric;
 import io.pagelab.analysis.internal.data.Row;
 import io.pagelab.analysis.internal.data.Units;
 import io.pagelab.analysis.internal.figure.Axis;
@@ -15,6 +17,8 @@ import io.pagelab.analysis.internal.stats.Term;
 import io.pagelab.core.InputException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.LongSummaryStatistics;
 import java.util.Objects;
 
 /** Figures in which one result is a whole curve. */
@@ -45,9 +49,53 @@ final class DetailPlots {
                   () -> new InputException(metric.unit() + " does not convert to " + unit));
       metric
           .percentiles()
-          .forEach((p, value) -> plot.add(figure, each, Point.at(p, value * factor)));
+          .forEach(
+              (p, value) -> {
+                if (isSupported(p, metric, calls(each.row()))) {
+                  plot.add(figure, each, Point.at(p, value * factor));
+                }
+              });
     }
-    return figure.build();
+    String note =
+        callsNote(
+            plot.observations().stream().mapToLong(each -> calls(each.row())).summaryStatistics());
+    return figure
+        .note(note)
+        .caption((plot.caption() + " " + note + " A percentile needs a call beyond it.").strip())
+        .build();
+  }
+
+  /** 0 where the file does not say. */
+  private static long calls(Row row) {
+    return Metric.named(Measure.SCORE).of(row).reported().count();
+  }
+
+  /** JMH writes every percentile for any count; with no call beyond it, it is just the maximum. */
+  private static boolean isSupported(double percentile, JmhMetric metric, long calls) {
+    if (percentile <= 0 || percentile >= 100) {
+      return true;
+    }
+    if (calls == 0) {
+      return !Objects.equals(metric.percentiles().get(percentile), metric.percentiles().get(100.0));
+    }
+    return calls * (100 - percentile) / 100 > 1 - 1e-6;
+  }
+
+  private static String callsNote(LongSummaryStatistics calls) {
+    if (calls.getMin() == 0) {
+      return "The number of calls is not known" + (calls.getMax() == 0 ? "." : " for every curve.");
+    }
+    String range =
+        calls.getMin() == calls.getMax()
+            ? ""
+            : String.format(Locale.ROOT, "%,d to ", calls.getMin());
+    return String.format(
+        Locale.ROOT,
+        "Sampled: %s%,d %s%s.",
+        range,
+        calls.getMax(),
+        calls.getMax() == 1 ? "call" : "calls",
+        calls.getCount() > 1 ? " each" : "");
   }
 
   private static JmhMetric latencies(Row row) {

@@ -73,16 +73,18 @@ public final class FigureSpec {
     layout.requireDistinct(observations, "name that in 'where', 'series' or 'facet'");
     var plot =
         new Plot(id, title, caption, subject.sort(observations, layout.all()), layout, labels);
+    // The order of an experiment's own figure, or of a list in 'where', is the user's.
+    boolean free = complete && hasX() && subject.where().values(layout.x().get(0)).isEmpty();
     return look.apply(
         switch (kind) {
-          case "curves" -> plot.means(Figure.Kind.CURVES);
-          case "bars" -> plot.means(Figure.Kind.BARS);
-          case "heatmap" -> plot.means(Figure.Kind.HEAT_MAP);
-          case "box" -> plot.means(Figure.Kind.BOXES);
+          case "curves" -> plot.means(Figure.Kind.CURVES, free);
+          case "bars" -> plot.means(Figure.Kind.BARS, free);
+          case "heatmap" -> plot.means(Figure.Kind.HEAT_MAP, free);
+          case "box" -> plot.means(Figure.Kind.BOXES, free);
           case "percentiles" -> DetailPlots.percentiles(plot);
           case "timeline" -> DetailPlots.timeline(plot);
           case "pareto" -> ParetoPlot.draw(plot, data);
-          default -> plot.means(plot.fittingKind(complete));
+          default -> plot.means(plot.fittingKind(complete), free);
         });
   }
 }

@@ -1,5 +1,6 @@
 package io.pagelab.analysis.internal.views;
 
+import io.pagelab.analysis.internal.data.Groups;
 import io.pagelab.analysis.internal.data.Measure;
 import io.pagelab.analysis.internal.data.Row;
 import io.pagelab.analysis.internal.data.Values;
@@ -10,30 +11,66 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 
-/** The words to show for values, columns and metrics. */
-public record Labels(Map<String, String> words) {
-  public static final Labels NONE = new Labels(Map.of());
+/**
+ * The words to show for values, columns and metrics.
+ *
+ * @param words the user's, which count first
+ * @param shortNames by column and value
+ */
+public record Labels(Map<String, String> words, Map<String, Map<String, String>> shortNames) {
+  public static final Labels NONE = new Labels(Map.of(), Map.of());
+
+  /** Numbers the results that come twice in one file; empty for the first. */
+  static final String COPY = "copy";
 
   private static final Set<String> SELF_EXPLAINING =
-      Set.of("policy", "workload", "benchmark", "class", "method", "run", "file", "metric");
+      Set.of(
+          "policy",
+          "workload",
+          "benchmark",
+          "class",
+          "method",
+          "run",
+          "file",
+          "metric",
+          "jvm_args",
+          Threads.STEM);
   private static final Map<String, String> USUAL =
-      Map.of(
-          "policy", "Policy",
-          "workload", "Workload",
-          "method", "Benchmark",
-          "threads", "Threads",
-          "hit_ratio", "Hit ratio",
-          "miss_ratio", "Miss ratio",
-          "write_backs", "Write-backs",
-          "peak_pages", "Peak occupancy (pages)",
-          "gc.alloc.rate.norm", "Allocation");
+      Map.ofEntries(
+          Map.entry("policy", "Policy"),
+          Map.entry("workload", "Workload"),
+          Map.entry("benchmark", "Benchmark"),
+          Map.entry("method", "Benchmark"),
+          Map.entry(Threads.STEM, "Benchmark"),
+          Map.entry("threads", "Threads"),
+          Map.entry("param.threads", "Threads"),
+          Map.entry("jvm_args", "JVM options"),
+          Map.entry("hit_ratio", "Hit ratio"),
+          Map.entry("miss_ratio", "Miss ratio"),
+          Map.entry("write_backs", "Write-backs"),
+          Map.entry("peak_pages", "Peak occupancy (pages)"),
+          Map.entry("gc.alloc.rate.norm", "Allocation"));
 
   /** Adds the entries of a map. */
   public Labels with(Node map) {
     var more = new HashMap<>(words);
     map.fields().forEach(entry -> more.put(Values.canonical(entry.name()), entry.text()));
-    return new Labels(more);
+    return new Labels(more, shortNames);
+  }
+
+  /** Shortens the values of these rows, as far as they stay distinct. */
+  public Labels shortening(List<Row> rows) {
+    var byColumn = new HashMap<String, Map<String, String>>();
+    Groups.identityColumns(rows)
+        .forEach(
+            column -> byColumn.put(column, ShortNames.of(column, Groups.values(rows, column))));
+    byColumn.putIfAbsent("method", ShortNames.of("method", Groups.values(rows, "method")));
+    var benchmarks = new HashMap<String, String>();
+    rows.forEach(row -> benchmarks.put(row.value(Row.BENCHMARK), row.shortName()));
+    byColumn.put(Row.BENCHMARK, benchmarks);
+    return new Labels(words, byColumn);
   }
 
   private Optional<String> find(String text) {
@@ -42,8 +79,27 @@ public record Labels(Map<String, String> words) {
         : Optional.ofNullable(words.get(Values.canonical(text)));
   }
 
-  String value(String value) {
-    return find(value).orElse(value.isEmpty() ? "default" : value);
+  String value(String column, String value) {
+    String shown = shortName(column, value);
+    return find(value).or(() -> find(shown)).orElse(value.isEmpty() ? absent(column) : shown);
+  }
+
+  private static String absent(String column) {
+    return column.equals(COPY) ? "1" : column.equals(Row.THREADS) ? "unknown" : "default";
+  }
+
+  String shortName(String column, String value) {
+    return shortNames.getOrDefault(column, Map.of()).getOrDefault(value, value);
+  }
+
+  List<String> values(List<String> columns, List<String> values) {
+    return IntStream.range(0, columns.size())
+        .mapToObj(i -> value(columns.get(i), values.get(i)))
+        .toList();
+  }
+
+  String policy(String spec) {
+    return value(Row.POLICY, spec);
   }
 
   String column(String column, Row example) {
@@ -81,7 +137,7 @@ public record Labels(Map<String, String> words) {
       String value = values.get(i);
       boolean alone =
           SELF_EXPLAINING.contains(column) || column.endsWith(".name") || find(value).isPresent();
-      parts.add((alone ? "" : find(column).orElse(column) + " = ") + value(value));
+      parts.add((alone ? "" : find(column).orElse(column) + " = ") + value(column, value));
     }
     return String.join(", ", parts);
   }

@@ -2,6 +2,7 @@ package io.pagelab.analysis.internal.views;
 
 import io.pagelab.analysis.internal.data.Groups;
 import io.pagelab.analysis.internal.data.Row;
+import io.pagelab.analysis.internal.data.Units;
 import io.pagelab.analysis.internal.data.Values;
 import io.pagelab.core.InputException;
 import java.util.ArrayList;
@@ -39,19 +40,34 @@ record Layout(List<String> x, List<String> series, List<String> facet, List<Stri
       List<String> numeric =
           open.stream().filter(column -> makesCurve(observations, column)).toList();
       chosenX.add(
-          first(open, Row.SIZE)
-              .filter(size -> count(observations, size) >= FEWEST_POINTS_OF_A_CURVE)
+          threads(observations, open)
+              .or(
+                  () ->
+                      first(open, Row.SIZE)
+                          .filter(size -> count(observations, size) >= FEWEST_POINTS_OF_A_CURVE))
               .or(() -> numeric.stream().max(byCount))
               .or(() -> first(open, Row.POLICY))
+              .or(() -> open.stream().filter(column -> !isOrigin(column)).max(byCount))
               .or(() -> open.stream().max(byCount))
-              .orElse(observations.get(0).value(Row.POLICY).isEmpty() ? "method" : Row.POLICY));
-      open.removeAll(chosenX);
+              .orElse(
+                  observations.get(0).value(Row.POLICY).isEmpty()
+                      ? benchmarkColumn(rows(observations))
+                      : Row.POLICY));
+      open.retainAll(openColumns(observations, new Layout(chosenX, series, facet, over).all()));
+      if (chosenX.contains(Row.THREADS) && Threads.areSweptByName(rows(observations))) {
+        open.removeAll(List.of("method", Row.BENCHMARK));
+        if (count(observations, Threads.STEM) > 1) {
+          open.add(Threads.STEM);
+        }
+      }
     }
     var chosenSeries = new ArrayList<>(series);
     if (series.isEmpty()) {
       boolean bars = needsX && !isCurve(observations, chosenX.get(0));
       first(open, Row.POLICY)
           .or(() -> first(open, "method"))
+          .or(() -> first(open, Row.BENCHMARK))
+          .or(() -> first(open, Threads.STEM))
           .or(() -> open.stream().filter(column -> !isPanel(column)).min(byCount))
           .filter(
               column ->
@@ -66,16 +82,48 @@ record Layout(List<String> x, List<String> series, List<String> facet, List<Stri
     return new Layout(chosenX, chosenSeries, facets, over);
   }
 
+  /** Throughput that was measured on several numbers of threads is about scaling. */
+  private static Optional<String> threads(List<Observation> observations, List<String> open) {
+    Observation first = observations.get(0);
+    boolean throughput =
+        first.row().value("mode").equals("thrpt") && Units.better(first.display().unit()) > 0;
+    return open.stream()
+        .filter(column -> Threads.isCount(column) && isNumeric(observations, column))
+        .filter(column -> !column.equals(Row.THREADS) || Threads.areSwept(rows(observations)))
+        .filter(
+            column ->
+                throughput
+                    || (column.equals(Row.THREADS) && Threads.areSweptByName(rows(observations))))
+        .findFirst();
+  }
+
+  private static List<Row> rows(List<Observation> observations) {
+    return observations.stream().map(Observation::row).toList();
+  }
+
+  /** Whether a column only says where a repeated result came from. */
+  static boolean isOrigin(String column) {
+    return column.equals(Labels.COPY) || column.equals("file");
+  }
+
+  /** The column that names benchmarks in the fewest words. */
+  static String benchmarkColumn(List<Row> rows) {
+    boolean oneClass =
+        Groups.by(rows, Row::shortClassName).size() == 1
+            && rows.get(0).shortClassName().equals(rows.get(0).value("class"));
+    return oneClass && !Groups.identityColumns(rows).contains("method") ? "method" : Row.BENCHMARK;
+  }
+
   private static boolean isPanel(String column) {
     return column.equals(Row.WORKLOAD) || column.equals(Observation.METRIC);
   }
 
   /** The columns that vary among results that the placed columns leave together. */
   static List<String> openColumns(List<Observation> observations, List<String> placed) {
-    List<Row> rows = observations.stream().map(Observation::row).toList();
+    List<Row> rows = rows(observations);
     var open = new ArrayList<>(Groups.varying(rows));
     if (open.contains(Row.BENCHMARK)
-        && count(observations, "method") == count(observations, Row.BENCHMARK)
+        && Groups.by(rows, Row::shortClassName).size() == 1
         && !Groups.identityColumns(rows).contains("method")) {
       open.set(open.indexOf(Row.BENCHMARK), "method");
     }
@@ -102,12 +150,20 @@ record Layout(List<String> x, List<String> series, List<String> facet, List<Stri
 
   /** Sizes make a curve even where some are pages and some are shares. */
   static boolean isCurve(List<Observation> observations, String column) {
-    return count(observations, column) > 1
-        && observations.stream().allMatch(each -> Values.isNumber(each.value(column)));
+    return makesCurve(observations, column)
+        || (count(observations, column) > 1
+            && observations.stream().allMatch(each -> Values.isNumber(each.value(column))));
+  }
+
+  /** Whether all values are quantities, and some have a unit or a prefix. */
+  static boolean hasUnits(List<Observation> observations, String column) {
+    List<String> values = observations.stream().map(each -> each.value(column)).distinct().toList();
+    return values.stream().allMatch(value -> Quantities.is(value) && !value.endsWith("%"))
+        && !values.stream().allMatch(Values::isNumber);
   }
 
   private static boolean makesCurve(List<Observation> observations, String column) {
     return count(observations, column) >= FEWEST_POINTS_OF_A_CURVE
-        && isNumeric(observations, column);
+        && (isNumeric(observations, column) || hasUnits(observations, column));
   }
 }

@@ -41,20 +41,12 @@ public record Look(
     // A share can be written 0.5 or 50%; a bare 50 can only mean what the axis shows.
     double factor =
         percent && !(Math.abs(yMin) > 1 || Math.abs(yMax) > 1) ? Display.PERCENT.factor() : 1;
-    return new Figure(
-        figure.kind(),
-        figure.name(),
-        figure.title(),
-        figure.caption(),
+    return figure.withLook(
         adjust(figure.x(), "x", xLabel),
         y.withRange(
             Double.isNaN(yMin) ? y.min() : yMin * factor,
             Double.isNaN(yMax) ? y.max() : yMax * factor),
-        figure.seriesTitle(),
-        figure.intervals(),
-        preset.orElse(figure.preset()),
-        figure.sharedY(),
-        figure.panels());
+        preset.orElse(figure.preset()));
   }
 
   private Axis adjust(Axis axis, String name, Optional<String> label) {

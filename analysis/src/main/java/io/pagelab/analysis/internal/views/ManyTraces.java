@@ -8,6 +8,7 @@ import io.pagelab.analysis.internal.data.Values;
 import io.pagelab.analysis.internal.figure.Axis;
 import io.pagelab.analysis.internal.figure.Figure;
 import io.pagelab.analysis.internal.figure.Point;
+import io.pagelab.analysis.internal.figure.Ranking;
 import io.pagelab.analysis.internal.stats.Estimate;
 import io.pagelab.analysis.internal.stats.Friedman;
 import io.pagelab.analysis.internal.stats.Term;
@@ -119,13 +120,13 @@ final class ManyTraces {
             figure.add(
                 setting(group),
                 "",
-                Point.in(labels.value(row.value(Row.POLICY)), 100 * reduction)
+                Point.in(labels.policy(row.value(Row.POLICY)), 100 * reduction)
                     .withKey(row.value(Row.POLICY)));
           }
         }
       }
     }
-    views.addInPages(figure.build());
+    views.addInPages(Ranking.of(figure.build(), true));
   }
 
   private void addRanks() {
@@ -155,7 +156,7 @@ final class ManyTraces {
               .map(
                   i ->
                       List.of(
-                          Cell.text(labels.value(ranked.get(i))),
+                          Cell.text(labels.policy(ranked.get(i))),
                           Cell.number(test.meanRanks().get(i))))
               .toList();
       String at = settings.isEmpty() ? "" : " at " + setting(group);
@@ -207,11 +208,9 @@ final class ManyTraces {
         continue;
       }
       var line = new ArrayList<Cell>();
-      contest
-          .rows()
-          .get(0)
-          .values(columns)
-          .forEach(value -> line.add(Cell.text(labels.value(value))));
+      labels
+          .values(columns, contest.rows().get(0).values(columns))
+          .forEach(value -> line.add(Cell.text(value)));
       for (String policy : shown) {
         Optional<Estimate> closed =
             contest
@@ -235,7 +234,7 @@ final class ManyTraces {
                       + Observation.note(estimates),
                   Stream.concat(
                           columns.stream().map(column -> labels.column(column, rows.get(0))),
-                          shown.stream().map(labels::value))
+                          shown.stream().map(labels::policy))
                       .toList(),
                   lines));
     }

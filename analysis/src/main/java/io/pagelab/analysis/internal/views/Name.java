@@ -13,7 +13,7 @@ import java.util.List;
  * @param title the parts of a title
  */
 record Name(List<String> file, List<String> title) {
-  static Name of(List<Row> rows) {
+  static Name of(List<Row> rows, Labels labels) {
     Row first = rows.get(0);
     List<String> varying = Groups.varying(rows);
     var file = new ArrayList<String>();
@@ -21,10 +21,8 @@ record Name(List<String> file, List<String> title) {
     if (!varying.contains("run") && !List.of("", "-").contains(first.value("run"))) {
       file.add(first.value("run"));
     }
-    if (first.isTimed() && Groups.values(rows, "class").size() == 1) {
-      file.add(
-          first.value("class")
-              + (varying.contains(Row.BENCHMARK) ? "" : "." + first.value("method")));
+    if (first.isTimed() && rows.stream().map(Row::shortClassName).distinct().count() == 1) {
+      file.add(varying.contains(Row.BENCHMARK) ? first.shortClassName() : first.shortName());
     }
     title.addAll(file);
     if (first.isTimed()) {
@@ -39,7 +37,8 @@ record Name(List<String> file, List<String> title) {
                       || List.of("", "-").contains(value)
                       || (column.equals("threads") && value.equals("1"));
               if (!usual && !varying.contains(column)) {
-                title.add(column.equals(Row.WORKLOAD) ? value : column + " = " + value);
+                String shown = labels.shortName(column, value);
+                title.add(column.equals(Row.WORKLOAD) ? shown : column + " = " + shown);
               }
             });
     return new Name(file, title);

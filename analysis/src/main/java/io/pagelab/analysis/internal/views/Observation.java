@@ -10,14 +10,18 @@ import java.util.List;
  *
  * @param label what the number is, without its unit
  * @param oneOfSeveral whether the view has several metrics, which then form a column
+ * @param better 1 where higher is better, -1 where lower is, 0 where that is not known
  */
 record Observation(
-    Row row, String label, boolean oneOfSeveral, Estimate estimate, Display display) {
+    Row row, String label, boolean oneOfSeveral, Estimate estimate, Display display, int better) {
   static final String METRIC = "metric";
 
   private static final int MOST_BASES_NAMED = 2;
 
   String value(String column) {
+    if (column.equals(Threads.STEM)) {
+      return Threads.stem(row);
+    }
     return oneOfSeveral && column.equals(METRIC) ? display.heading(label) : row.value(column);
   }
 

@@ -8,11 +8,13 @@ import io.pagelab.analysis.internal.data.Values;
 import io.pagelab.analysis.internal.figure.Axis;
 import io.pagelab.analysis.internal.figure.Figure;
 import io.pagelab.analysis.internal.figure.Point;
+import io.pagelab.analysis.internal.figure.Ranking;
 import io.pagelab.analysis.internal.stats.Estimate;
 import io.pagelab.core.InputException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** Sorted observations, each with its place, on their way to a {@link Figure}. */
 record Plot(
@@ -32,12 +34,25 @@ record Plot(
     boolean crowded =
         layout.series().size() == 1
             && !layout.series().contains(Row.POLICY)
+            && !Threads.isCount(layout.x().get(0))
             && Layout.count(observations, layout.series().get(0)) > Layout.MOST_CURVES;
     return automatic && crowded ? Figure.Kind.HEAT_MAP : Figure.Kind.CURVES;
   }
 
-  /** Draws each observation's mean. */
-  Figure means(Figure.Kind kind) {
+  /** Draws each observation's mean; bars and boxes by value, if their order is free. */
+  Figure means(Figure.Kind kind, boolean freeOrder) {
+    boolean grouped = kind == Figure.Kind.BARS || kind == Figure.Kind.BOXES;
+    String column = layout.x().get(0);
+    boolean ordered =
+        column.equals(Observation.METRIC)
+            || Layout.isOrigin(column)
+            || observations.stream().allMatch(each -> Quantities.is(each.value(column)));
+    return freeOrder && grouped && !ordered
+        ? Ranking.of(means(kind), observations.get(0).better() > 0)
+        : means(kind);
+  }
+
+  private Figure means(Figure.Kind kind) {
     Observation first = observations.get(0);
     String column = layout.x().get(0);
     boolean numbers = Layout.isNumeric(observations, column);
@@ -64,6 +79,8 @@ record Plot(
     Figure.Builder figure =
         start(kind, x, y, y.label() + " by " + xLabel, bare ? List.of() : estimates)
             .sharedY(oneUnit);
+    List<String> hidden =
+        column.equals(Row.BENCHMARK) || column.equals("method") ? unplacedColumns() : List.of();
     for (Observation each : numeric ? alongCurves(position) : observations) {
       Display display = each.display();
       String value = each.value(column);
@@ -72,9 +89,24 @@ record Plot(
           each,
           numeric
               ? display.at(position.applyAsDouble(each), each.estimate())
-              : display.in(labels.value(value), each.estimate()).withKey(value));
+              : display
+                  .in(labels.value(column, value) + unplaced(each, hidden), each.estimate())
+                  .withKey(value));
     }
     return figure.build();
+  }
+
+  /** What differs between benchmarks, and changes what their scores mean, but has no place. */
+  private List<String> unplacedColumns() {
+    return Stream.of(Row.THREADS, "batch_size")
+        .filter(column -> !layout.all().contains(column) && Layout.count(observations, column) > 1)
+        .toList();
+  }
+
+  private String unplaced(Observation each, List<String> columns) {
+    List<String> unusual =
+        columns.stream().filter(column -> !each.value(column).matches("1?")).toList();
+    return unusual.isEmpty() ? "" : " (" + labels.describe(unusual, each.values(unusual)) + ")";
   }
 
   private List<Observation> alongCurves(ToDoubleFunction<Observation> position) {
@@ -110,7 +142,10 @@ record Plot(
     List<String> values = observation.values(layout.series());
     String key = String.join(", ", values);
     figure.label(
-        key, values.size() == 1 ? labels.value(key) : labels.describe(layout.series(), values));
+        key,
+        values.size() == 1
+            ? labels.value(layout.series().get(0), key)
+            : labels.describe(layout.series(), values));
     figure.add(labels.describe(layout.facet(), observation.values(layout.facet())), key, point);
   }
 }

@@ -56,7 +56,7 @@ public final class Sensitivity {
   /** A heading, and a line for each workload and size. */
   public List<String> lines() {
     var lines = new ArrayList<String>();
-    lines.add(Name.of(sweep.settings()).title(heading()) + " (" + methods() + ")");
+    lines.add(Name.of(sweep.settings(), Labels.NONE).title(heading()) + " (" + methods() + ")");
     for (int i = 0; i < best.size(); i++) {
       BestSetting setting = best.get(i);
       String place = Labels.NONE.describe(places, setting.row().values(places));
@@ -91,14 +91,14 @@ public final class Sensitivity {
   }
 
   public void addTo(Views views, Dataset data, Labels labels) {
-    Name name = Name.of(sweep.settings());
+    Name name = Name.of(sweep.settings(), labels);
     String id = "sweep-" + sweep.policy() + "-" + String.join("-", sweep.keys());
     boolean one = sweep.keys().size() == 1;
     Node figure =
         name.spec(
             id,
             "Sensitivity of "
-                + labels.value(sweep.policy())
+                + labels.policy(sweep.policy())
                 + " to "
                 + String.join(" and ", sweep.keys()),
             "kind",
@@ -142,7 +142,9 @@ public final class Sensitivity {
       BestSetting setting = best.get(i);
       Optional<Estimate> gain = setting.gain();
       var line = new ArrayList<Cell>();
-      setting.row().values(places).forEach(value -> line.add(Cell.text(labels.value(value))));
+      labels
+          .values(places, setting.row().values(places))
+          .forEach(value -> line.add(Cell.text(value)));
       line.add(Cell.text(setting.row().value(Row.POLICY)));
       line.add(gain.map(setting.display()::cell).orElse(Cell.EMPTY));
       boolean tested = gain.filter(each -> each.kind() == Estimate.Kind.INTERVAL).isPresent();

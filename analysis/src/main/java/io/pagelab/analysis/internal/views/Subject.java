@@ -73,7 +73,9 @@ record Subject(Where where, List<Metric> metrics, Optional<Where> baseline, bool
           label +=
               (divided ? " relative to " : " minus ") + labels.describe(fixed, base.values(fixed));
         }
-        observations.add(new Observation(row, label, metrics.size() > 1, term.estimate(), display));
+        observations.add(
+            new Observation(
+                row, label, metrics.size() > 1, term.estimate(), display, measure.better()));
         if (!display.equals(observations.get(start).display())) {
           throw new InputException(
               rows.get(0) + " and " + row + " have units that do not convert; select one kind");
@@ -96,7 +98,11 @@ record Subject(Where where, List<Metric> metrics, Optional<Where> baseline, bool
               .distinct()
               .sorted(
                   Comparator.comparingInt((String value) -> listed.indexOf(Values.canonical(value)))
-                      .thenComparing(Values.NUMBERS_FIRST))
+                      .thenComparing(value -> !(column.equals(Labels.COPY) && value.isEmpty()))
+                      .thenComparing(
+                          Layout.hasUnits(observations, column)
+                              ? Comparator.comparingDouble(Quantities::size)
+                              : Values.NUMBERS_FIRST))
               .toList();
         });
   }

@@ -87,7 +87,8 @@ public final class TableSpec {
     layout.x().forEach(column -> headings.add(labels.column(column, first.row())));
     var body = new ArrayList<List<Cell>>();
     for (List<String> values : lines.keySet()) {
-      body.add(new ArrayList<>(values.stream().map(labels::value).map(Cell::text).toList()));
+      body.add(
+          new ArrayList<>(labels.values(layout.x(), values).stream().map(Cell::text).toList()));
     }
     for (Map.Entry<List<String>, List<Observation>> column : columns.entrySet()) {
       String heading = labels.describe(layout.series(), column.getKey());
@@ -129,7 +130,11 @@ public final class TableSpec {
       }
       rows = Layout.openColumns(all, columns);
       if (rows.isEmpty()) {
-        rows = List.of(all.get(0).value(Row.POLICY).isEmpty() ? "method" : Row.POLICY);
+        rows =
+            List.of(
+                all.get(0).value(Row.POLICY).isEmpty()
+                    ? Layout.benchmarkColumn(List.of(all.get(0).row()))
+                    : Row.POLICY);
       }
     }
     return new Layout(rows, columns, List.of(), List.of());

@@ -1,38 +1,48 @@
 package io.pagelab.analysis.internal.views;
 
+import io.pagelab.analysis.internal.figure.Cut;
 import io.pagelab.analysis.internal.figure.Figure;
 import io.pagelab.analysis.internal.table.Table;
 import io.pagelab.analysis.internal.yaml.Node;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Collects the figures and tables of a report, and what must be said about them. */
 public record Views(List<Figure> figures, List<Table> tables, List<String> warnings) {
   private static final int MOST_PANELS = 6;
+  private static final int MOST_CURVES = 14;
 
   public Views() {
     this(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
   }
 
-  /** Adds a figure, as several if it has more panels than a page holds. */
+  /** Adds a figure, as several if it has more panels or curves than can be read at once. */
   void addInPages(Figure figure) {
-    int panels = figure.panels().size();
-    int pages = (panels + MOST_PANELS - 1) / MOST_PANELS;
-    for (int page = 0; page < pages; page++) {
+    boolean curves =
+        figure.kind() == Figure.Kind.CURVES || figure.kind() == Figure.Kind.PERCENTILES;
+    // Policies are there to be compared with each other, and each has a style of its own.
+    boolean crowded = curves && !figure.hasPolicies();
+    List<Figure> pages =
+        cut(Cut.PANELS, MOST_PANELS, figure).stream()
+            .flatMap(
+                page -> crowded ? cut(Cut.SERIES, MOST_CURVES, page).stream() : Stream.of(page))
+            .toList();
+    for (int page = 1; page <= pages.size(); page++) {
       figures.add(
-          new Figure(
-              figure.kind(),
-              figure.name() + (pages == 1 ? "" : "-" + (page + 1)),
-              figure.title() + (pages == 1 ? "" : " (" + (page + 1) + " of " + pages + ")"),
-              figure.caption(),
-              figure.x(),
-              figure.y(),
-              figure.seriesTitle(),
-              figure.intervals(),
-              figure.preset(),
-              figure.sharedY(),
-              figure.panels().subList(page * panels / pages, (page + 1) * panels / pages)));
+          pages.size() == 1
+              ? figure
+              : pages
+                  .get(page - 1)
+                  .withWords(
+                      figure.name() + "-" + page,
+                      figure.title() + " (" + page + " of " + pages.size() + ")",
+                      figure.note()));
     }
+  }
+
+  private static List<Figure> cut(Cut cut, int most, Figure figure) {
+    return cut.into((cut.most(figure) + most - 1) / most, figure);
   }
 
   /** Describes a figure or table by keys and values in turn; an empty value is left out. */

@@ -64,7 +64,7 @@ class AcrossTracesTest {
           reproduced     | arc wins on 1 trace and loses on 9   | (by the exact values)       | beats, a: <arc>, b: <lru>, at: any
           inconclusive   | arc wins on 1 trace and loses on 9   | across traces               | best, a: <arc>, among: <lru>, at: mean
           inconclusive   | lru wins on 9 traces and loses on 1  | across traces               | worst, a: <lru>, among: <arc>, at: mean
-          inconclusive   | arc wins (is higher) on 9 traces     | across traces               | exceeds, a: <arc>, b: <lru>, at: mean, metric: misses
+          inconclusive   | arc is higher (a win) on 9 traces     | across traces               | exceeds, a: <arc>, b: <lru>, at: mean, metric: misses
           inconclusive   | band on 1 trace and outside it on 9  | interval, across traces     | within, value: {difference: [<arc>, <lru>]}, min: 0, at: mean
           not reproduced | band on 9 traces and outside it on 1 | (by the exact values)       | within, value: {difference: [<arc>, <lru>]}, min: -2%, max: 0
           inconclusive   | band on 0 traces and outside it on 2 | interval, across traces     | matches, where: <lru>, published: {workload: [t0, t1], value: [.2, .42]}, tolerance: 1%, at: mean

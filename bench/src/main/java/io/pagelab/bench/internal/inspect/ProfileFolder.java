@@ -3,7 +3,7 @@ package io.pagelab.bench.internal.inspect;
 import io.pagelab.analysis.internal.figure.FigureWriter;
 import io.pagelab.analysis.internal.html.HtmlWriter;
 import io.pagelab.analysis.internal.html.ReportPage;
-import io.pagelab.analysis.internal.table.TableWriter;
+import io.pagelab.analysis.internal.report.ViewFiles;
 import io.pagelab.core.InputException;
 import io.pagelab.core.internal.io.AtomicFiles;
 import io.pagelab.core.internal.io.CsvText;
@@ -55,14 +55,13 @@ public final class ProfileFolder {
 
   /** Writes the numbers first, so that a failure to draw loses nothing; returns the warnings. */
   public static List<String> write(Path folder, ProfileTables tables, List<String> arguments) {
+    var viewFiles = new ViewFiles(folder);
     AtomicFiles.writeText(folder.resolve(PROFILE), tables.csv());
     Profile.Exact exact = tables.profile().exact();
     if (exact != null) {
       AtomicFiles.write(folder.resolve("lru-curve.csv"), out -> writeCurve(exact.curve(), out));
     }
-    TableWriter.write(tables.tables(), folder.resolve("tables"));
-    FigureWriter.Result drawn =
-        FigureWriter.write(ProfileFigures.of(tables), folder.resolve("figures"));
+    FigureWriter.Result drawn = viewFiles.replaceWith(tables.tables(), ProfileFigures.of(tables));
     var page =
         new ReportPage(
             "Profile of " + tables.workload().name(),

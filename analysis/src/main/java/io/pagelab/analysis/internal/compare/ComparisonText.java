@@ -13,9 +13,7 @@ import io.pagelab.analysis.internal.table.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** A {@link Comparison} for a terminal, a pull request or a script. Regressions come first. */
@@ -162,25 +160,27 @@ public final class ComparisonText {
   }
 
   private String note() {
-    List<Shift> shifts = changes.stream().map(Change::shift).toList();
     var parts = new ArrayList<>(List.of("Means with 95% intervals."));
-    if (shifts.stream().anyMatch(shift -> shift.kind() == Shift.Kind.T_TEST)) {
-      Set<String> tests = new LinkedHashSet<>();
-      shifts.stream()
-          .filter(shift -> shift.kind() == Shift.Kind.T_TEST)
-          .forEach(
-              shift ->
-                  tests.add(
-                      shift.resolution().logarithmic()
-                          ? "over forks, with spread borrowed from the suite"
-                          : "paired over shared seeds, else Welch's"));
+    List<String> tests =
+        changes.stream()
+            .filter(change -> !Double.isNaN(change.p()))
+            .map(
+                change ->
+                    change.shift().resolution().logarithmic()
+                        ? "over forks, with spread borrowed from the suite"
+                        : "paired over shared seeds, else Welch's")
+            .distinct()
+            .toList();
+    if (!tests.isEmpty()) {
       parts.add("Tests are " + String.join(", or ", tests) + "; p has Holm's correction.");
     }
     if (changes.stream()
         .anyMatch(change -> change.shift().far() && !(change.p() < Estimate.LEVEL))) {
       parts.add("A change far beyond all the spread seen counts without a test.");
     }
-    parts.add("Could show: the smallest loss that the data could have shown.");
+    if (changes.stream().anyMatch(change -> !Double.isNaN(change.reach().smallest()))) {
+      parts.add("Could show: the smallest loss that these data can detect.");
+    }
     double threshold = comparison.rules().threshold();
     if (threshold > 0) {
       parts.add("The threshold is " + Display.PERCENT.given(threshold) + ".");

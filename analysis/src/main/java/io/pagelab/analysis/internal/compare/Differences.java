@@ -6,6 +6,7 @@ import io.pagelab.analysis.internal.data.Measure;
 import io.pagelab.analysis.internal.data.Row;
 import io.pagelab.analysis.internal.data.Setting;
 import io.pagelab.analysis.internal.data.Sources;
+import io.pagelab.analysis.internal.results.JmhResult;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -81,6 +82,13 @@ final class Differences {
         : Optional.empty();
   }
 
+  /** JMH's tables say nothing of their JVM, which is not to say that it differs. */
+  private static boolean isTable(Sources side) {
+    return side.data().rows().stream()
+        .anyMatch(
+            row -> row.jmh().filter(jmh -> jmh.forks() == JmhResult.UNKNOWN_FORKS).isPresent());
+  }
+
   /** In any order, which is only that of the results. */
   private static Set<String> values(Map<String, String> provenance, String name) {
     return Set.copyOf(List.of(provenance.getOrDefault(name, "").split("; ", -1)));
@@ -101,7 +109,7 @@ final class Differences {
                         + " against "
                         + after.getOrDefault(name, "(none)"))
             .toList();
-    if (!changed.isEmpty()) {
+    if (!changed.isEmpty() && !isTable(base) && !isTable(next)) {
       warnings.add("The JVM or machine differs: " + String.join("; ", changed) + ".");
     }
     if (base.data().rows().stream().anyMatch(Row::isTimed)

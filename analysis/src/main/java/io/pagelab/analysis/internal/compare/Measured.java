@@ -33,6 +33,11 @@ record Measured(Row row, Measure measure) {
         : samples().forkCount();
   }
 
+  /** Whether more forks would not show either, as in a table. */
+  boolean hidesForks() {
+    return isSummary() && forkCount() == 1 && row.jmh().orElseThrow().forks() != 1;
+  }
+
   Forks forks() {
     return isSummary()
         ? Forks.ofSummary(
@@ -52,6 +57,6 @@ record Measured(Row row, Measure measure) {
       return "one value";
     }
     long forks = row.jmh().orElseThrow().forks();
-    return forks == 0 ? "no fork" : forks == 1 || !isSummary() ? "one fork" : "no raw data";
+    return forks == 0 ? "no fork" : hidesForks() ? "no raw data" : "one fork";
   }
 }

@@ -73,7 +73,9 @@ public record Reach(double smallest, String doubt, OptionalInt needed, String sa
   private static String samples(Match match, Shift shift) {
     Samples.Basis basis = match.base().samples().basis();
     if (shift.resolution().logarithmic() || basis == Samples.Basis.FORKS) {
-      return "forks";
+      return match.base().hidesForks() || match.next().hidesForks()
+          ? "forks with raw data"
+          : "forks";
     }
     return basis == Samples.Basis.SEEDS ? "seeds" : "iterations";
   }

@@ -12,6 +12,8 @@ import io.pagelab.analysis.internal.compare.Gate.Answer;
 import io.pagelab.analysis.internal.data.Metric;
 import io.pagelab.analysis.internal.data.Sources;
 import io.pagelab.analysis.internal.data.Where;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -163,6 +165,23 @@ class GateTest {
   @CsvSource({"5,110,REGRESSION", "5,100,NO_REGRESSION", "1,110,CANNOT_TELL", "1,200,REGRESSION"})
   void aScoreAndAnErrorAreJudgedByTheirForks(int forks, double now, Answer answer) {
     assertThat(gate(0, summary(forks, 100), summary(forks, now)).answer()).isEqualTo(answer);
+  }
+
+  @Test
+  void aTableWithShortNamesIsMatchedAndAsksForRawData() throws IOException {
+    Path table =
+        Files.writeString(
+            folder.resolve("a.txt"),
+            """
+            Benchmark  Mode  Cnt    Score   Error  Units
+            Bench.m    avgt   15  100.000 ± 1.000  ns/op
+            """);
+    Gate same =
+        gate(0, table, write(folder.resolve("b.json"), with("'jdkVersion':'17'", calm("m", 100))));
+    assertThat(same.sentence()).startsWith("Cannot tell").contains("3 forks with raw data");
+    assertThat(same.comparison().warnings()).noneMatch(each -> each.contains("differs"));
+    assertThat(verdicts(gate(0, table, write(folder.resolve("c.json"), calm("m", 200)))))
+        .containsExactly("slower");
   }
 
   private static String summary(int forks, double score) {

@@ -2,6 +2,7 @@ package io.pagelab.analysis.internal.results;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.util.List;
 import java.util.function.ObjLongConsumer;
 import java.util.regex.Pattern;
 
@@ -14,6 +15,8 @@ final class ConsoleLines {
 
   /** The escape character, and what editors and CI tools show in its place. */
   private static final String ESCAPE = "(?:\u001b|\\^\\[|\u241b)\\[";
+
+  private static final List<String> CODE_STARTS = List.of("\u001b", "^[", "\u241b", "\ufeff");
 
   /** A progress bar is drawn between a line's parts by moving the cursor. */
   private static final Pattern MOVE = Pattern.compile(ESCAPE + "[0-9;]*+[A-H]");
@@ -33,7 +36,7 @@ final class ConsoleLines {
       for (int i = 0; i < count; i++) {
         char c = buffer[i];
         if (c == '\r' || (c == '\n' && previous != '\r')) {
-          show(line, number++, each);
+          show(line.toString(), number++, each);
           line.setLength(0);
         } else if (c != '\n' && line.length() < LONGEST) {
           line.append(c == '\u00a0' ? ' ' : c);
@@ -41,12 +44,13 @@ final class ConsoleLines {
         previous = c;
       }
     }
-    show(line, number, each);
+    show(line.toString(), number, each);
   }
 
-  private static void show(CharSequence line, long number, ObjLongConsumer<String> each) {
-    for (String part : MOVE.split(line, -1)) {
-      String plain = STYLE.matcher(part).replaceAll("").stripTrailing();
+  private static void show(String line, long number, ObjLongConsumer<String> each) {
+    boolean coded = CODE_STARTS.stream().anyMatch(line::contains);
+    for (String part : coded ? MOVE.split(line, -1) : new String[] {line}) {
+      String plain = (coded ? STYLE.matcher(part).replaceAll("") : part).stripTrailing();
       if (!plain.isEmpty()) {
         each.accept(plain, number);
       }

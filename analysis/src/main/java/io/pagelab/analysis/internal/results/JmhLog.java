@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  * tool's prefix need be known, and all other lines are passed over.
  */
 final class JmhLog {
+  /** Most lines of a build's log have none of these, and need no pattern tried on them. */
+  private static final List<String> STRUCTURE_WORDS = List.of("# ", "Iteration", "esult");
+
   private static final Pattern FORK =
       Pattern.compile("# (Warmup )?Fork: (?:N/A|(\\d{1,9}) of (\\d{1,9}))");
   private static final Pattern ITERATION =
@@ -74,7 +77,7 @@ final class JmhLog {
       table = header;
       leaveBenchmark();
       contents.closeTable();
-    } else if (!readStructure(line)) {
+    } else if (STRUCTURE_WORDS.stream().noneMatch(line::contains) || !readStructure(line)) {
       readValue(line);
     }
   }
@@ -189,7 +192,7 @@ final class JmhLog {
   }
 
   private void readValue(String line) {
-    if (FAILURE.matcher(line).find()) {
+    if (line.contains("<") && FAILURE.matcher(line).find()) {
       begin();
       awaited = Awaited.NOTHING;
       if (current != null) {

@@ -25,7 +25,7 @@ final class Listings {
             table(
                 rows.stream().filter(Row::isTimed).toList(),
                 "metrics",
-                "Secondary metrics, as means over iterations",
+                "Secondary metrics; a sum is given per iteration",
                 row -> CsvFiles.shown(row).filter(measure -> !measure.equals(row.headline()))))
         .filter(table -> !table.rows().isEmpty())
         .toList();

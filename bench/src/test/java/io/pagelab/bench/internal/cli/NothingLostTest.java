@@ -86,9 +86,9 @@ class NothingLostTest {
   @Test
   void aUnitThatDoesNotConvertIsRefused() throws IOException {
     writeJmh("a.json", 5);
-    Call call = call("report @/a.json --unit usec --out @/out");
+    Call call = call("report @/a.json --unit bytes --out @/out");
     assertThat(call.exit()).isEqualTo(2);
-    assertThat(call.err()).contains("ns/op does not convert to usec");
+    assertThat(call.err()).contains("ns/op does not convert to bytes");
   }
 
   @Test

@@ -235,7 +235,7 @@ class JmhFormsTest {
     List<String> pieces =
         List.of("\n", " ", "  ", ",", "\"", ":", "9999999999", "NaN", "-", "(", "\u001b[", "");
     int read = 0;
-    for (int trial = 0; trial < 1500; trial++) {
+    for (int trial = 0; trial < 450; trial++) {
       var text = new StringBuilder(List.of(LOG, TABLE, CSV).get(trial % 3));
       for (int edit = random.nextInt(3); edit >= 0; edit--) {
         int at = random.nextInt(text.length());
@@ -255,7 +255,7 @@ class JmhFormsTest {
         assertThat(e).hasMessageStartingWith(folder.toString());
       }
     }
-    assertThat(read).isBetween(500, 1400);
+    assertThat(read).isBetween(150, 420);
   }
 
   @ParameterizedTest

@@ -55,7 +55,7 @@ class RevisionTest {
         .isEqualTo(Map.of("lru", 1, "mine", 3));
     assertThat(folder.resolve("out/journal.txt")).content().containsOnlyOnce(" revision=3 ");
     assertThat(folder.resolve("out/summary.csv")).content().containsPattern(",mine,.*,3\n");
-    assertThat(folder.resolve("out/metrics.csv")).content().containsPattern(",mine,.*,3\n");
+    assertThat(folder.resolve("out/metrics.csv")).content().containsPattern(",mine,.*,3,mean,,\n");
     assertThat(folder.resolve("out/report.html")).content().contains("lru 1, mine 3");
     assertThat(call("list --plugin @/Mine.java mine").out()).contains("Revision: 3");
     assertThat(call("list lru").out()).doesNotContain("Revision");

@@ -28,7 +28,8 @@ public final class Workloads {
    *
    * @param path the file, plain or compressed, or {@code -} for standard input
    * @param formatSpec {@code auto} or a format's name, with options: {@code msr:ops=reads}
-   * @param notes told, once each, what a user should know: the detected format, skipped lines
+   * @param notes told, once each, what a user should know: skipped lines, warnings, and at the end
+   *     of the first pass what was read
    * @throws io.pagelab.core.InputException if the spec is wrong or the file is missing
    */
   public static Workload file(Path path, String formatSpec, Consumer<String> notes) {

@@ -64,7 +64,8 @@ final class Ledger {
   }
 
   void accept(Task task, Task.Answer answer) {
-    answer.notes().forEach(progress::note);
+    String name = task.part().workload().name();
+    answer.notes().forEach(progress.onTrace(name, name));
     String file = task.part().workload().file();
     if (file != null && !answer.digest().isEmpty()) {
       if (!digests.computeIfAbsent(file, first -> answer.digest()).equals(answer.digest())) {

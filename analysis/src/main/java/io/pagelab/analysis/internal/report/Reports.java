@@ -106,6 +106,14 @@ public final class Reports {
     if (sources.runs().stream().anyMatch(RunRecord::quick)) {
       warnings.add("This was a quick run, with fewer samples or points than the experiment has.");
     }
+    sources
+        .provenance()
+        .forEach(
+            (key, text) -> {
+              if (key.startsWith(SimulationResults.TRACE_WARNING)) {
+                warnings.add(key.substring(SimulationResults.TRACE_WARNING.length()) + ": " + text);
+              }
+            });
     warnings.addAll(Cautions.sentences(data));
     warnings.addAll(traces.warnings());
     warnings.addAll(views.warnings());

@@ -10,6 +10,9 @@ import java.util.Map;
 public record SimulationResults(
     Map<String, String> provenance, List<Cell> cells, List<Failure> failures) {
 
+  /** With a trace's name, the key in a provenance of the signs that it was misread. */
+  public static final String TRACE_WARNING = "warning on ";
+
   public static SimulationResults read(Path file) {
     return JsonInput.read(file, SimulationJson::read);
   }

@@ -59,12 +59,6 @@ final class ExplainCommand implements Callable<Integer> {
   private @Nullable Path trace;
 
   @Option(
-      names = "--format",
-      paramLabel = "F",
-      description = "The trace's format, with any settings, as in csv:key-column=lbn.")
-  private @Nullable String format;
-
-  @Option(
       names = "--workload",
       paramLabel = "SPEC",
       description = "Take the requests from a generator.")
@@ -106,10 +100,17 @@ final class ExplainCommand implements Callable<Integer> {
       description = "Also write explain.txt, explain.csv and explain.html there.")
   private @Nullable Path out;
 
+  @Mixin private FormatFlags format;
   @Mixin private PluginOption plugins;
+
+  private String formatSpec = "";
 
   @Override
   public Integer call() {
+    // Beside a trace, --keys is the flag that its reader may have advised.
+    boolean keyKind = trace != null && keys != null && keys.matches("(?i)any|numbers");
+    formatSpec = format.formatSpec(keyKind ? keys : null, null);
+    keys = keyKind ? null : keys;
     checkFlags();
     CacheSize cacheSize = CacheSize.parse(size);
     plugins.load();
@@ -146,8 +147,9 @@ final class ExplainCommand implements Callable<Integer> {
     if (Stream.of(keys, trace, workload).filter(Objects::nonNull).count() != 1) {
       throw new InputException("explain takes one of --keys, --trace and --workload");
     }
-    if (format != null && trace == null) {
-      throw new InputException("--format is a trace's format; --output chooses text, csv or html");
+    if (trace == null && !formatSpec.equals("auto")) {
+      throw new InputException(
+          "--format is a trace's format, and it and the like need --trace; --output chooses text, csv or html");
     }
     if (policy.contains(",")) {
       throw new InputException("explain shows one policy at a time, not '" + policy + "'");
@@ -167,7 +169,7 @@ final class ExplainCommand implements Callable<Integer> {
     }
     Workload source =
         trace != null
-            ? Workloads.file(trace, format == null ? "auto" : format, this::tell)
+            ? Workloads.file(trace, formatSpec, this::tell)
             : Workloads.generator(Objects.requireNonNull(workload));
     Needs.check(parsed, source);
     return Script.of(source, seed, needed);

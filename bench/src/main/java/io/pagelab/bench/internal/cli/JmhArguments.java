@@ -8,6 +8,8 @@ import io.pagelab.bench.internal.sweep.CacheSize;
 import io.pagelab.bench.internal.sweep.WorkloadRef;
 import io.pagelab.core.InputException;
 import io.pagelab.core.internal.spec.Suggestions;
+import io.pagelab.workloads.Workload;
+import io.pagelab.workloads.internal.dense.Checksum;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -121,10 +123,18 @@ final class JmhArguments {
       values(options, "size").forEach(CacheSize::parse);
       for (String format : options.getParameter("format").orElse(List.of(WorkloadRef.AUTO))) {
         values(options, "workload")
-            .forEach(name -> BenchmarkTraces.find(name, format).resolve(note -> {}));
+            .forEach(name -> readThrough(BenchmarkTraces.find(name, format)));
       }
     }
     return options;
+  }
+
+  /** Says what a trace holds, or refuses it, before any fork starts. */
+  private static void readThrough(WorkloadRef ref) {
+    Workload workload = ref.resolve(System.err::println);
+    if (ref.file() != null && workload.isRepeatable()) {
+      Checksum.of(workload.open(1));
+    }
   }
 
   private static Collection<String> values(CommandLineOptions options, String parameter) {

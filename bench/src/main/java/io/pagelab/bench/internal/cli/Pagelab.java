@@ -3,6 +3,7 @@ package io.pagelab.bench.internal.cli;
 import io.pagelab.bench.internal.output.Provenance;
 import io.pagelab.core.InputException;
 import io.pagelab.core.internal.spec.Suggestions;
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
@@ -105,6 +106,14 @@ public final class Pagelab {
     var arguments = new ArrayList<>(List.of(command.name()));
     arguments.addAll(command.commandLine().getParseResult().originalArgs());
     return arguments;
+  }
+
+  /** Picocli takes an unknown flag after a list of files for one more of them. */
+  static void requireNoFlag(String fileName, CommandSpec command) {
+    // Word processors and PDFs turn hyphens into dashes.
+    if (fileName.matches("(?s)[-\\u2010-\\u2015\\u2212].+") && !new File(fileName).exists()) {
+      throw Suggestions.unknown("flag", fileName.split("=", -1)[0], command.optionsMap().keySet());
+    }
   }
 
   private static InputException explain(ParameterException e, String[] arguments) {

@@ -27,6 +27,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -114,6 +115,7 @@ final class SimulateCommand implements Callable<Integer> {
   @Mixin private ThreadsOption threads;
   @Mixin private PluginOption plugins;
   @Spec private CommandSpec spec;
+  private Map<String, String> traceNotes = Map.of();
 
   @Override
   public Integer call() throws IOException {
@@ -137,12 +139,14 @@ final class SimulateCommand implements Callable<Integer> {
         folder.publish(new Results(record, null, results, null));
       }
       print(swept);
-      swept.warnings().forEach(err::println);
       PrintWriter findings = output == Output.TABLE ? spec.commandLine().getOut() : err;
       if (folder != null) {
         folder.report(findings);
-      } else if (PolicyList.hasSweep(policies)) {
-        Reports.sweeps(results(swept)).forEach(findings::println);
+      } else {
+        swept.warnings().forEach(err::println);
+        if (PolicyList.hasSweep(policies)) {
+          Reports.sweeps(results(swept)).forEach(findings::println);
+        }
       }
       if (!swept.failures().isEmpty()) {
         err.println(
@@ -163,6 +167,7 @@ final class SimulateCommand implements Callable<Integer> {
       }
     }
     for (String trace : traces) {
+      Pagelab.requireNoFlag(trace, spec);
       workloads.addAll(WorkloadRef.traces(trace, Path.of(""), format));
     }
     for (String generator : generators) {
@@ -194,13 +199,16 @@ final class SimulateCommand implements Callable<Integer> {
           folder == null
               ? null
               : new CellJournal(folder.journal(), folder::earlierCounts, progress);
-      return new Sweep(threadCount, journal, progress).run(jobs);
+      SweepResults swept = new Sweep(threadCount, journal, progress).run(jobs);
+      traceNotes = progress.traceNotes().provenance();
+      return swept;
     }
   }
 
   private SimulationResults results(SweepResults swept) {
-    return new SimulationResults(
-        Provenance.of(Pagelab.arguments(spec), seed), swept.cells(), swept.failures());
+    Map<String, String> provenance = Provenance.of(Pagelab.arguments(spec), seed);
+    provenance.putAll(traceNotes);
+    return new SimulationResults(provenance, swept.cells(), swept.failures());
   }
 
   private void print(SweepResults swept) throws IOException {

@@ -37,6 +37,7 @@ public record ExperimentRunner(
     try (var folder = ResultFolder.claim(parent.resolve(experiment.name()), err)) {
       SweepResults swept;
       Measuring measured;
+      Map<String, String> traces;
       try (var progress =
               new Progress(err, experiment.name(), cells, arguments.contains("--debug"));
           Journal journal = folder.openJmhJournal()) {
@@ -44,6 +45,7 @@ public record ExperimentRunner(
         swept = SweepResults.of(jobs, engine.outcomes(jobs, counted, progress));
         measured = new Measuring(journal, folder.hasResults(), progress);
         measured.run(experiment);
+        traces = progress.traceNotes().provenance();
       }
       var failures = new ArrayList<>(swept.failures());
       failures.addAll(measured.failures);
@@ -51,6 +53,7 @@ public record ExperimentRunner(
       if (!swept.cells().isEmpty() || !measured.entries.isEmpty()) {
         Map<String, String> provenance = Provenance.of(arguments, experiment.seed());
         provenance.putAll(engine.provenance());
+        provenance.putAll(traces);
         var checksums = new LinkedHashMap<>(swept.checksums());
         checksums.putAll(measured.checksums);
         Map<String, Integer> revisions =

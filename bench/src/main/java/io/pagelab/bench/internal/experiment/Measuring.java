@@ -116,8 +116,7 @@ final class Measuring {
     }
     if (workload != null && cell.benchmark().replaysTraces()) {
       key.append(
-          hints.computeIfAbsent(
-              workload, ref -> ref.hintsFingerprint(ref.resolve(progress::note))));
+          hints.computeIfAbsent(workload, ref -> ref.hintsFingerprint(ref.resolve(progress))));
     }
     return key.toString();
   }
@@ -149,7 +148,7 @@ final class Measuring {
               if (file != null && !replayed) {
                 return Provenance.fingerprint(Path.of(file));
               }
-              Workload workload = ref.resolve(progress::note);
+              Workload workload = ref.resolve(progress);
               return workload.isRepeatable() ? Checksum.of(workload.open(seed)) : "";
             });
     checksums.put(ref.name() + " " + seed, checksum);

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
@@ -25,6 +26,7 @@ public final class Progress implements AutoCloseable {
   private static final long LINE_EVERY = TimeUnit.SECONDS.toNanos(10);
   private static final int BAR_WIDTH = 78;
 
+  private final TraceNotes traceNotes = new TraceNotes();
   private final PrintWriter err;
   private final String task;
   private final long total;
@@ -76,6 +78,20 @@ public final class Progress implements AutoCloseable {
     if (said.add(message)) {
       err.println(bar == null ? message : "\r" + " ".repeat(BAR_WIDTH) + "\r" + message);
     }
+  }
+
+  /** Returns a listener for the notes on a trace, which start with {@code prefix}. */
+  public Consumer<String> onTrace(String name, String prefix) {
+    return message -> {
+      note(message);
+      if (message.startsWith(prefix + ": ")) {
+        traceNotes.add(name, message.substring(prefix.length() + 2));
+      }
+    };
+  }
+
+  public TraceNotes traceNotes() {
+    return traceNotes;
   }
 
   public synchronized void failure(String message, Throwable cause) {

@@ -94,7 +94,7 @@ final class JobRun {
   /** Opens the workload, once, and ends the cells that are journalled or cannot run on it. */
   private Workload open() {
     if (workload == null) {
-      workload = board.job().workload().resolve(progress::note);
+      workload = board.job().workload().resolve(progress);
       for (int index : board.open()) {
         try {
           Needs.check(board.cell(index).policySpec(), workload);

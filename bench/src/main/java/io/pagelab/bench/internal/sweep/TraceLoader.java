@@ -6,6 +6,7 @@ import io.pagelab.workloads.RequestReader;
 import io.pagelab.workloads.Workload;
 import io.pagelab.workloads.internal.dense.Trace;
 import io.pagelab.workloads.internal.dense.TraceBuilder;
+import io.pagelab.workloads.internal.formats.TraceFile;
 import java.util.Objects;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
@@ -51,7 +52,8 @@ final class TraceLoader implements AutoCloseable {
     }
     var builder = new TraceBuilder(hinted);
     var batch = new RequestBatch();
-    reader = open();
+    TraceFile file = workload instanceof TraceFile traceFile ? traceFile : null;
+    reader = ahead(file == null ? workload.open(seed) : file.openUncounted());
     while (reader.read(batch)) {
       if (builder.beginsChunk(batch)) {
         Trace beginning = builder.build();
@@ -63,6 +65,9 @@ final class TraceLoader implements AutoCloseable {
         alreadyRead = workload.isRepeatable() ? null : builder.build().reader();
         return null;
       }
+    }
+    if (file != null) {
+      file.describeWith(builder.pages());
     }
     return builder.build();
   }
@@ -86,14 +91,14 @@ final class TraceLoader implements AutoCloseable {
   RequestReader fromStart() {
     RequestReader first = alreadyRead;
     if (first == null) {
-      return open();
+      return ahead(workload.open(seed));
     }
     RequestReader rest = Objects.requireNonNull(reader);
     return batch -> first.read(batch) || rest.read(batch);
   }
 
-  private RequestReader open() {
-    return readsAhead ? new ReadAhead(workload.open(seed)) : workload.open(seed);
+  private RequestReader ahead(RequestReader source) {
+    return readsAhead ? new ReadAhead(source) : source;
   }
 
   @Override

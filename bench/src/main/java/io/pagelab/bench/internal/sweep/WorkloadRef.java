@@ -1,7 +1,9 @@
 package io.pagelab.bench.internal.sweep;
 
+import io.pagelab.bench.internal.output.Progress;
 import io.pagelab.bench.internal.output.Provenance;
 import io.pagelab.core.InputException;
+import io.pagelab.core.internal.io.Inputs;
 import io.pagelab.core.internal.io.IoErrors;
 import io.pagelab.workloads.Workload;
 import io.pagelab.workloads.Workloads;
@@ -96,6 +98,11 @@ public record WorkloadRef(String name, @Nullable String file, String format)
 
   public boolean isSeeded() {
     return file == null && Workloads.generator(name).isSeeded();
+  }
+
+  /** Opens the workload, with its notes said and kept. */
+  public Workload resolve(Progress progress) {
+    return resolve(progress.onTrace(name, file == null ? name : Inputs.name(Path.of(file))));
   }
 
   /** Opens the workload; {@code notes} hears what was detected about a trace. */

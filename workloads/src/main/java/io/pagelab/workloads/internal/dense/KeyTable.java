@@ -64,6 +64,12 @@ public final class KeyTable {
     }
   }
 
+  /** Returns the number of one key that is not named. */
+  public int number(long key) {
+    reserve(1);
+    return pageOf(key, tag(key, false));
+  }
+
   /** Touches the home slots with no branch on their content, so that the cache misses overlap. */
   private void fetchAhead(RequestBatch batch, int from, int count) {
     for (int i = 0; i < count; i++) {

@@ -52,8 +52,13 @@ final class ArcTrace implements Decoder {
   }
 
   @Override
+  public String keying() {
+    return "each block of a run is a page";
+  }
+
+  @Override
   public RequestReader open(InputStream bytes) {
-    return new RunReader(new Fields(source.lines(bytes, firstLine), separator), source) {
+    return new LogReader(new Fields(source.lines(bytes, firstLine), separator), source) {
       @Override
       void decode() {
         if (fields.filled() != FIELDS) {

@@ -5,7 +5,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import org.jspecify.annotations.Nullable;
 
-/** What marks each binary format. Only Pagelab's own has a magic number. */
+/** What marks each binary format. Only Pagelab's own and lcs have a magic number. */
 final class BinarySigns {
   private static final int RECORDS_TRIED = 512;
 
@@ -19,12 +19,15 @@ final class BinarySigns {
     if (big.limit() >= Long.BYTES && big.getLong(0) == TraceLayout.MAGIC) {
       return TraceFormat.PAGELAB;
     }
+    ByteBuffer little = source.head(ByteOrder.LITTLE_ENDIAN);
+    if (LcsTrace.starts(little)) {
+      return TraceFormat.LCS;
+    }
     for (TraceFormat format : TraceFormat.values()) {
       if (format.isBinary() && source.hasExtension(format.toString())) {
         return format;
       }
     }
-    ByteBuffer little = source.head(ByteOrder.LITTLE_ENDIAN);
     if (isOracleGeneral(little)) {
       return TraceFormat.ORACLE_GENERAL;
     }

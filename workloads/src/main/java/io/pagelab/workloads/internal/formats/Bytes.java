@@ -71,10 +71,34 @@ final class Bytes {
     return value;
   }
 
-  /** A hash sign starts a comment, unless a capital follows as in a spreadsheet's #N/A. */
+  /** A decimal number, or a hexadecimal one after 0x; negative for any other text. */
+  static long numberOrNone(byte[] text, int from, int to) {
+    int digits = afterHexPrefix(text, from, to);
+    if (digits > from) {
+      return isHex(text, digits, to) ? hex(text, digits, to) : -1;
+    }
+    return isDecimal(text, from, to) ? decimal(text, from, to) : -1;
+  }
+
+  static long numberOrNone(String text) {
+    byte[] bytes = of(text);
+    return numberOrNone(bytes, 0, bytes.length);
+  }
+
+  /** A hash sign starts a comment, unless it starts a spreadsheet's error such as #N/A. */
   static boolean isComment(byte[] text, int from, int to) {
-    boolean capital = to - from > 1 && text[from + 1] >= 'A' && text[from + 1] <= 'Z';
-    return from < to && text[from] == '#' && !capital;
+    if (from == to || text[from] != '#') {
+      return false;
+    }
+    boolean error = to - from > 1 && text[from + 1] >= 'A' && text[from + 1] <= 'Z';
+    for (int at = from + 2; error && at < to; at++) {
+      error = text[at] != ' ' && (text[at] < 'a' || text[at] > 'z');
+    }
+    return !error;
+  }
+
+  static byte[] of(String text) {
+    return text.getBytes(StandardCharsets.UTF_8);
   }
 
   static String text(byte[] text, int from, int to) {

@@ -52,31 +52,6 @@ final class ColumnNames {
   /** Operation columns that hold a truth value. */
   static final Set<String> WRITE_FLAGS = Set.of("write", "iswrite");
 
-  static final Set<String> SIZES =
-      Set.of("size", "objsize", "objectsize", "valuesize", "bytes", "length", "len");
-
-  /** Columns that may be a part of the key. */
-  static final Set<String> DEVICES =
-      Set.of(
-          "disk",
-          "disknumber",
-          "diskid",
-          "device",
-          "deviceid",
-          "dev",
-          "volume",
-          "volumeid",
-          "lun",
-          "asu",
-          "unit",
-          "host",
-          "hostname",
-          "file",
-          "fileid",
-          "table",
-          "relation",
-          "container");
-
   private ColumnNames() {}
 
   static String plain(String name) {
@@ -100,6 +75,11 @@ final class ColumnNames {
       }
     }
     return false;
+  }
+
+  /** A row with such a key counts once, for that block, as it does in libCacheSim. */
+  static boolean isFirstBlock(String name) {
+    return plain(name).matches("lbn|lba");
   }
 
   /** Returns the columns that have one of some names. */

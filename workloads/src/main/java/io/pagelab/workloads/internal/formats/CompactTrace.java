@@ -45,6 +45,11 @@ final class CompactTrace implements Decoder {
   }
 
   @Override
+  public String keying() {
+    return "the keys are stored";
+  }
+
+  @Override
   public RequestReader open(InputStream bytes) {
     return new Pass(bytes);
   }

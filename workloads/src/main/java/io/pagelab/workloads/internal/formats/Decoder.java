@@ -8,12 +8,20 @@ interface Decoder {
   /** Starts a pass over the file's unpacked bytes; the caller closes them. */
   RequestReader open(InputStream bytes);
 
+  /** Says what makes a page, as in "the key is column 'lbn'". */
+  String keying();
+
   default boolean hasHints() {
     return false;
   }
 
   /** The bytes of each request, or 0 if that varies. */
   default int recordBytes() {
+    return 0;
+  }
+
+  /** The bytes before the first such request. */
+  default int headerBytes() {
     return 0;
   }
 }

@@ -2,6 +2,7 @@ package io.pagelab.workloads.internal.formats;
 
 import java.nio.ByteOrder;
 import java.util.ArrayList;
+import java.util.List;
 
 /** Names a file's format where its content, or its content and its name, leave no real doubt. */
 final class Detection {
@@ -26,9 +27,6 @@ final class Detection {
               + " keys), scarab (64-bit keys), oracleGeneral or vscsi; if it is text, take out its control"
               + " characters");
     }
-    boolean paged = found.parameters().contains(FormatOptions.PAGE_SIZE);
-    int pageSize = source.options().get(FormatOptions.PAGE_SIZE);
-    source.note("format " + found + (paged ? ", in pages of " + pageSize + " bytes" : ""));
     return found;
   }
 
@@ -53,23 +51,43 @@ final class Detection {
     if (found == null || found == asked) {
       return;
     }
-    if (!asked.isBinary() || found == TraceFormat.PAGELAB) {
+    if (!asked.isBinary()
+        || found == TraceFormat.PAGELAB
+        || LcsTrace.starts(source.head(ByteOrder.LITTLE_ENDIAN))) {
       throw source.refusal("this looks like the " + found + " format, not " + asked);
     }
-    source.note("read as " + asked + ", though it looks like " + found);
+    source.warn("read as " + asked + ", though it looks like " + found);
   }
 
   private static TraceFormat ofText(Source source) {
-    if (!source.options().is(FormatOptions.KEY_COLUMN, FormatOptions.AUTO)) {
+    FormatOptions options = source.options();
+    if (options.namesColumn(FormatOptions.OFFSET_COLUMN)) {
       return TraceFormat.CSV;
     }
-    Sample sample = source.sample();
-    if (sample.width() < 2) {
-      return TraceFormat.LIRS;
+    if (options.namesColumn(FormatOptions.KEY_COLUMN)
+        || options.namesColumn(FormatOptions.COUNT_COLUMN)) {
+      return ofTable(source);
     }
-    for (BlockColumns columns : BlockColumns.ALL) {
-      if (columns.fits(source)) {
-        return columns.format();
+    Sample words = Sample.ofWords(source);
+    if (FioTrace.fits(words)) {
+      return TraceFormat.FIO;
+    }
+    if (BlkparseTrace.fits(words)) {
+      return TraceFormat.BLKPARSE;
+    }
+    if (AddressTrace.isLackey(words)) {
+      return TraceFormat.ADDRESS;
+    }
+    if ((source.hasExtension("din") || source.isNamed("dinero"))
+        && words.mostly(DineroTrace::isRecord)) {
+      return TraceFormat.DINERO;
+    }
+    if (source.sample().width() < 2) {
+      return ReferenceString.fits(source) ? TraceFormat.REFERENCES : TraceFormat.LIRS;
+    }
+    for (Preset preset : Preset.BLOCKS) {
+      if (preset.fits(source)) {
+        return preset.format();
       }
     }
     if (ArcTrace.fits(source)) {
@@ -78,25 +96,47 @@ final class Detection {
     if (TwitterTrace.fits(source)) {
       return TraceFormat.TWITTER;
     }
-    return AddressTrace.fits(source) ? TraceFormat.ADDRESS : TraceFormat.CSV;
+    if (AddressTrace.fits(source)) {
+      return TraceFormat.ADDRESS;
+    }
+    return ReferenceString.fits(source) ? TraceFormat.REFERENCES : ofTable(source);
+  }
+
+  private static TraceFormat ofTable(Source source) {
+    Preset preset = Preset.withHeader(TableColumns.of(source).names());
+    return preset == null ? TraceFormat.CSV : preset.format();
   }
 
   /** For a table with no known key column: the other formats that it could be. */
-  static String otherCandidates(Source source) {
+  static List<String> otherCandidates(Source source) {
     var names = new ArrayList<String>();
     Sample sample = source.sample();
-    for (BlockColumns columns : BlockColumns.ALL) {
-      if (sample.mostly(columns::isRecord)) {
-        names.add(columns.format().toString());
+    Sample words = Sample.ofWords(source);
+    boolean bare = sample.header(row -> false).isEmpty();
+    for (Preset preset : bare ? Preset.BLOCKS : List.<Preset>of()) {
+      boolean spaced = preset.format() == TraceFormat.DISKSIM || preset.format() == TraceFormat.FIU;
+      if (sample.mostly(preset::isRecord) && spaced == (words.width() == sample.width())) {
+        names.add(preset.format().toString());
       }
     }
-    if (sample.mostly(ArcTrace::isRecord)) {
+    if (bare && sample.mostly(ArcTrace::isRecord)) {
       names.add("arc");
     }
-    if (Sample.of(source, Fields.SPACES).mostly(AddressTrace::isRecord)) {
+    if (words.mostly(AddressTrace::isRecord)) {
       names.add("address");
     }
-    names.add("lirs (each whole line a key)");
-    return String.join(" or ", names);
+    if (bare && words.mostly(DineroTrace::isRecord)) {
+      names.add("dinero");
+    }
+    if (ReferenceString.mayBe(source)) {
+      names.add("references");
+    }
+    if (sample.rows().stream().map(Row::words).distinct().count() < sample.rows().size()
+        && sample.rows().stream().noneMatch(row -> row.isFigure(0))
+        && sample.separator() == Fields.SPACES
+        && names.isEmpty()) {
+      names.add("lirs (each whole line a key)");
+    }
+    return names;
   }
 }

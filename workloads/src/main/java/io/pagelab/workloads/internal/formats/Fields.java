@@ -1,13 +1,14 @@
 package io.pagelab.workloads.internal.formats;
 
 import io.pagelab.core.InputException;
+import java.util.ArrayList;
 import java.util.Arrays;
 
 /**
  * The rows of a text, split in place by RFC 4180's rules. CSV libraries make a string of every
  * field, which costs more than replaying the request.
  */
-final class Fields {
+final class Fields implements Place {
   /** As a separator: any run of spaces and tabs. */
   static final byte SPACES = ' ';
 
@@ -19,6 +20,7 @@ final class Fields {
   private final Lines lines;
   private final byte[] text;
   private final byte separator;
+  private final boolean quoting;
   private int[] starts = new int[16];
   private int[] ends = new int[16];
   private int count;
@@ -27,13 +29,24 @@ final class Fields {
   private boolean doubledQuotes;
 
   Fields(Lines lines, byte separator) {
+    this(lines, separator, true);
+  }
+
+  private Fields(Lines lines, byte separator, boolean quoting) {
     this.lines = lines;
     this.text = lines.buffer();
     this.separator = separator;
+    this.quoting = quoting;
+  }
+
+  /** For a program's log, which has blanks between its fields and knows no quoting. */
+  static Fields words(Lines lines) {
+    return new Fields(lines, SPACES, false);
   }
 
   /** Moves to the next row that has anything in it. */
   boolean next() {
+    int widthBefore = count;
     do {
       if (!lines.next()) {
         return false;
@@ -45,6 +58,11 @@ final class Fields {
         }
       }
     } while (filled == 0);
+    if (lines.number() > line
+        && (SwallowedRows.areIn(row(), separator, count)
+            || SwallowedRows.areIn(row(), separator, widthBefore))) {
+      throw malformed("a quote is not closed until line " + lines.number() + ", over whole rows");
+    }
     if (doubledQuotes) {
       undoubleQuotes();
     }
@@ -62,7 +80,28 @@ final class Fields {
   }
 
   boolean isComment() {
-    return Bytes.isComment(text, starts[0], ends[0]);
+    return !isQuoted(0) && Bytes.isComment(text, starts[0], ends[0]);
+  }
+
+  /** Whether the row starts with a hash sign and a blank, as no key does. */
+  boolean isRemark() {
+    int at = lines.start();
+    return text[at] == '#' && (at + 1 == lines.end() || text[at + 1] == ' ');
+  }
+
+  /** Whether a field starts with a quote that nothing closed. */
+  boolean hasOpenQuote(int field) {
+    return !isQuoted(field)
+        && text[starts[field]] == '"'
+        && closingQuote(starts[field] + 1, ends[field]) == ends[field];
+  }
+
+  Row row() {
+    var texts = new ArrayList<String>();
+    for (int field = 0; field < count; field++) {
+      texts.add(text(field));
+    }
+    return new Row(line, texts, filled, isComment());
   }
 
   long line() {
@@ -109,9 +148,7 @@ final class Fields {
 
   /** Returns a field as a whole number from 0 to 2^63 - 1. */
   long number(int field, String meaning) {
-    int from = starts[field];
-    int to = ends[field];
-    long value = Bytes.isDecimal(text, from, to) ? Bytes.decimal(text, from, to) : -1;
+    long value = numberOrNone(field);
     if (value < 0) {
       throw malformed(
           "the "
@@ -122,7 +159,43 @@ final class Fields {
     return value;
   }
 
-  InputException malformed(String cause) {
+  /** As {@link #number}, but negative for any other text. */
+  long numberOrNone(int field) {
+    int from = starts[field];
+    int to = ends[field];
+    return Bytes.isDecimal(text, from, to) ? Bytes.decimal(text, from, to) : -1;
+  }
+
+  boolean is(int field, char character) {
+    return ends[field] == starts[field] + 1 && text[starts[field]] == character;
+  }
+
+  boolean holds(int field, byte[] word) {
+    return Arrays.equals(text, starts[field], ends[field], word, 0, word.length);
+  }
+
+  boolean contains(int field, char character) {
+    for (int at = starts[field]; at < ends[field]; at++) {
+      if (text[at] == character) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  void toLowerCase(int field) {
+    for (int at = starts[field]; at < ends[field]; at++) {
+      text[at] = (byte) Bytes.lowerCase(text[at]);
+    }
+  }
+
+  @Override
+  public String where() {
+    return "line " + line;
+  }
+
+  @Override
+  public InputException malformed(String cause) {
     return lines.malformed(line, cause);
   }
 
@@ -135,8 +208,8 @@ final class Fields {
     for (int at = lines.start(); ; at++) {
       at = skipBlanks(at, end);
       int from = at;
-      int close = at < end && text[at] == '"' ? closingQuote(at + 1, end) : -1;
-      if (close == end && separator != WHOLE_LINE) {
+      int close = at < end && text[at] == '"' && quoting ? closingQuote(at + 1, end) : -1;
+      if (close == end && isStrict()) {
         return false;
       }
       int after = close < 0 || close == end ? -1 : skipBlanks(close + 1, end);
@@ -148,12 +221,24 @@ final class Fields {
         at = after - 1;
       } else {
         at = nextSeparator(at, end);
+        if (close >= 0 && (close > at || lines.number() > line) && isStrict()) {
+          throw malformed("a quote is not closed at the end of its field");
+        }
         add(from, withoutBlanks(from, at));
       }
       if (at == end) {
         return true;
       }
     }
+  }
+
+  /** A quote in a comment, or in a line that is all key, need not be closed. */
+  private boolean isStrict() {
+    return separator != WHOLE_LINE && (count == 0 || !isComment()) && !isRemark();
+  }
+
+  private boolean isQuoted(int field) {
+    return starts[field] > lines.start() && text[starts[field] - 1] == '"';
   }
 
   private int nextSeparator(int from, int end) {
@@ -224,7 +309,7 @@ final class Fields {
 
   private void undoubleQuotes() {
     for (int field = 0; field < count; field++) {
-      if (starts[field] > lines.start() && text[starts[field] - 1] == '"') {
+      if (isQuoted(field)) {
         int to = starts[field];
         int at = to;
         while (at < ends[field]) {

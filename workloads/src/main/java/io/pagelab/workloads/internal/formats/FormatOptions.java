@@ -5,6 +5,7 @@ import io.pagelab.core.Settings;
 import io.pagelab.core.internal.spec.Spec;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The checked keys of a format spec. Any format takes any key, since one sweep may mix formats. */
@@ -18,6 +19,21 @@ final class FormatOptions {
       Parameter.text("op-column", AUTO, "the column that tells reads from writes, or none");
   static final Parameter<String> WRITE_OP =
       Parameter.text("write-op", AUTO, "that column's value for a write; all others are reads");
+  static final Parameter<String> COUNT_COLUMN =
+      Parameter.text("count-column", AUTO, "the column that repeats a row's request, or none");
+  static final Parameter<String> OFFSET_COLUMN =
+      Parameter.text(
+          "offset-column", AUTO, "where a request starts, or none; the key then names the device");
+  static final Parameter<String> LENGTH_COLUMN =
+      Parameter.text("length-column", AUTO, "how far a request reaches from its offset, or none");
+  static final Parameter<Integer> OFFSET_UNIT =
+      Parameter.integer("offset-unit", 1, 1, 1 << 30, "bytes in a unit of the offset");
+  static final Parameter<Integer> LENGTH_UNIT =
+      Parameter.integer("length-unit", 1, 1, 1 << 30, "bytes in a unit of the length");
+  static final Parameter<String> INSTRUCTIONS =
+      Parameter.choice("instructions", List.of("yes", "no"), "whether instruction fetches count");
+  static final Parameter<String> SPLIT =
+      Parameter.choice("split", List.of("no", "yes"), "whether a request is cut into pages");
   static final Parameter<String> SEPARATOR =
       Parameter.choice(
           "separator",
@@ -55,7 +71,19 @@ final class FormatOptions {
           BYTE_ORDER,
           OPS,
           SKIP,
-          LIMIT);
+          LIMIT,
+          COUNT_COLUMN,
+          OFFSET_COLUMN,
+          LENGTH_COLUMN,
+          OFFSET_UNIT,
+          LENGTH_UNIT,
+          INSTRUCTIONS,
+          SPLIT);
+
+  /** An identity has these only where they are given, so that it stays what release 0.1.0 made. */
+  private static final List<Parameter<?>> LATER = ALL.subList(ALL.indexOf(LIMIT) + 1, ALL.size());
+
+  static final FormatOptions NONE_GIVEN = new FormatOptions(AUTO);
 
   private final Spec spec;
   private final @Nullable TraceFormat format;
@@ -80,10 +108,24 @@ final class FormatOptions {
     return get(parameter).equalsIgnoreCase(word);
   }
 
+  /** Whether an option was given, and not as auto. */
+  boolean has(Parameter<?> parameter) {
+    return !spec.values().getOrDefault(parameter.name(), AUTO).equalsIgnoreCase(AUTO);
+  }
+
+  boolean namesColumn(Parameter<String> parameter) {
+    return has(parameter) && (parameter == KEY_COLUMN || !is(parameter, NONE));
+  }
+
+  /** The columns that an option joins with plus signs. */
+  List<String> parts(Parameter<String> parameter) {
+    return Stream.of(get(parameter).split("\\+", -1)).map(String::strip).toList();
+  }
+
   /** The keys that were given and mean nothing to a format. */
   List<String> unusedBy(TraceFormat used) {
     var unused = new ArrayList<>(spec.values().keySet());
-    for (Parameter<?> parameter : used.parameters()) {
+    for (Parameter<?> parameter : parametersInForce(used)) {
       unused.remove(parameter.name());
     }
     return unused;
@@ -91,9 +133,21 @@ final class FormatOptions {
 
   String identity(TraceFormat used) {
     var text = new StringBuilder(used.toString());
-    for (Parameter<?> parameter : used.parameters()) {
-      text.append(':').append(parameter.name()).append('=').append(get(parameter));
+    for (Parameter<?> parameter : parametersInForce(used)) {
+      if (has(parameter) || !LATER.contains(parameter)) {
+        text.append(':').append(parameter.name()).append('=').append(get(parameter));
+      }
     }
     return text.toString();
+  }
+
+  /** A format that is split only on request has no pages without it. */
+  List<Parameter<?>> parametersInForce(TraceFormat used) {
+    var all = new ArrayList<>(used.parameters());
+    if ((all.contains(OFFSET_COLUMN) && !namesColumn(OFFSET_COLUMN))
+        || (all.contains(SPLIT) && is(SPLIT, "no"))) {
+      all.remove(PAGE_SIZE);
+    }
+    return all;
   }
 }

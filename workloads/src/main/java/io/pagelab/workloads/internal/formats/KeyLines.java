@@ -6,12 +6,19 @@ import java.util.List;
 
 /** One key a line. A line with a star is one of the LIRS traces' checkpoints, and no request. */
 final class KeyLines implements Decoder {
-  private static final String MEND =
-      "mend the line, or give --keys any if it is a key (--header yes if it heads the file)";
+  private static final String MEND = "mend the line, or give --keys any if it is a key";
+
+  private static final int FEW_KEYS = 8;
 
   private final Source source;
   private final boolean numbers;
   private final long firstLine;
+
+  /** The line above numbers, to know it again where files were joined; else empty. */
+  private final byte[] header;
+
+  /** Whether the file is a table of one column, where a quote does not belong to the key. */
+  private final boolean closesQuotes;
 
   KeyLines(Source source) {
     this.source = source;
@@ -23,17 +30,46 @@ final class KeyLines implements Decoder {
     }
     List<Row> rows = sample.rows();
     int headings = options.is(FormatOptions.HEADER, "no") ? 0 : headings(rows, options);
+    boolean named = isNameAboveNumbers(rows.subList(headings, rows.size()), options);
+    if (named && !options.has(FormatOptions.HEADER)) {
+      Row name = rows.get(headings);
+      throw source.refusal(
+          "line "
+              + name.line()
+              + ", "
+              + name
+              + ", is not a number, as the other keys are; if it heads the file, give --header yes; if it is a key, give --keys any");
+    }
     if (options.is(FormatOptions.HEADER, "yes")) {
-      headings = Math.min(rows.size(), Math.max(1, headings));
+      headings = Math.min(rows.size(), named ? headings + 1 : Math.max(1, headings));
     }
     numbers = Keys.areNumbers(rows.subList(headings, rows.size()), 0, options);
     if (!numbers && options.is(FormatOptions.HEADER, FormatOptions.AUTO)) {
       requireSure(rows.subList(0, headings));
     }
+    header =
+        numbers && headings > 0 && !rows.get(headings - 1).isFigure(0)
+            ? Bytes.of(rows.get(headings - 1).get(0))
+            : new byte[0];
     firstLine = sample.lineAfter(headings, source);
-    if (!numbers && options.is(FormatOptions.KEYS, FormatOptions.AUTO) && !rows.isEmpty()) {
-      source.note("the keys are text; every line counts as one");
+    boolean table = headings > 0 || source.hasExtension("csv") || source.hasExtension("tsv");
+    closesQuotes = table && !options.is(FormatOptions.KEYS, "any");
+    if (areAddresses(rows.subList(headings, rows.size()))) {
+      source.warn(
+          "the keys look like byte addresses that were not split into pages; --format address"
+              + " splits them");
     }
+  }
+
+  /** Long hexadecimal numbers, of which many lie close together. */
+  private static boolean areAddresses(List<Row> rows) {
+    List<String> keys =
+        rows.stream().filter(row -> !row.isComment()).map(row -> row.get(0)).distinct().toList();
+    return keys.size() >= FEW_KEYS
+        && keys.stream().allMatch(key -> key.matches("(?i)(?:0x)?[0-9a-f]{5,16}"))
+        && !keys.stream().allMatch(key -> key.matches("[0-9]+"))
+        && 2 * keys.stream().map(key -> key.substring(0, key.length() - 3)).distinct().count()
+            <= keys.size();
   }
 
   private void refuseTable(Sample sample) {
@@ -78,6 +114,14 @@ final class KeyLines implements Decoder {
     return row.get(0).contains(" ") && !row.isFigure(0);
   }
 
+  private static boolean isNameAboveNumbers(List<Row> rows, FormatOptions options) {
+    return Keys.areNumbers(rows, 0, options)
+        && rows.stream()
+            .limit(1)
+            .anyMatch(
+                row -> !Keys.isNumber(row.get(0)) && !row.isComment() && !row.get(0).equals("*"));
+  }
+
   /** Among keys of text, a heading could be one of them. */
   private void requireSure(List<Row> headings) {
     for (Row row : headings) {
@@ -94,10 +138,15 @@ final class KeyLines implements Decoder {
   }
 
   @Override
+  public String keying() {
+    return numbers ? "each line's number is a key" : "each line's text is a key";
+  }
+
+  @Override
   public RequestReader open(InputStream bytes) {
     Lines lines = source.lines(bytes, firstLine);
     var fields = new Fields(lines, Fields.WHOLE_LINE);
-    var keys = new Keys(fields, numbers, source.options(), MEND);
+    var keys = new Keys(fields, numbers, source, MEND);
     return batch -> {
       batch.clear();
       while (true) {
@@ -106,21 +155,20 @@ final class KeyLines implements Decoder {
           return batch.size() > 0;
         }
         if (isKey(fields)) {
-          keys.add(0, false, batch);
+          keys.add(fields, 0, false, batch);
         }
       }
     };
   }
 
   private boolean isKey(Fields fields) {
-    byte[] text = fields.buffer();
-    int start = fields.start(0);
-    int length = fields.end(0) - start;
     if (fields.isComment()) {
       // Among names, only a hash sign that stands alone starts a comment.
-      boolean alone = length == 1 || text[start + 1] == ' ';
-      return !numbers && (!alone || source.options().is(FormatOptions.KEYS, "any"));
+      return !numbers && (!fields.isRemark() || source.options().is(FormatOptions.KEYS, "any"));
     }
-    return text[start] != '*' || length > 1;
+    if (closesQuotes && fields.hasOpenQuote(0)) {
+      throw fields.malformed("a quote is not closed; " + MEND);
+    }
+    return !fields.is(0, '*') && !fields.holds(0, header);
   }
 }

@@ -3,13 +3,13 @@ package io.pagelab.workloads.internal.formats;
 import io.pagelab.core.InputException;
 import io.pagelab.core.internal.io.Encoding;
 import io.pagelab.workloads.RequestBatch;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the key fields of one pass into requests: a number is its own key, other text a name. */
 final class Keys {
-  private final Fields fields;
+  private final Place place;
+  private final Source source;
   private final boolean numbersOnly;
   private final boolean anyText;
   private final String mend;
@@ -17,10 +17,11 @@ final class Keys {
   private byte[] joined = {};
 
   /** The mend is what a refusal of a key that is no number suggests. */
-  Keys(Fields fields, boolean numbersOnly, FormatOptions options, String mend) {
-    this.fields = fields;
+  Keys(Place place, boolean numbersOnly, Source source, String mend) {
+    this.place = place;
+    this.source = source;
     this.numbersOnly = numbersOnly;
-    this.anyText = options.is(FormatOptions.KEYS, "any");
+    this.anyText = source.options().is(FormatOptions.KEYS, "any");
     this.mend = mend;
   }
 
@@ -45,7 +46,7 @@ final class Keys {
   }
 
   static boolean isNumber(String key) {
-    byte[] text = key.getBytes(StandardCharsets.UTF_8);
+    byte[] text = Bytes.of(key);
     return isNumber(text, 0, text.length);
   }
 
@@ -57,10 +58,11 @@ final class Keys {
         : Bytes.isDigits(text, from < to && text[from] == '-' ? from + 1 : from, to);
   }
 
-  void add(int field, boolean write, RequestBatch batch) {
-    byte[] text = fields.buffer();
-    int from = fields.start(field);
-    int to = fields.end(field);
+  void add(Fields fields, int field, boolean write, RequestBatch batch) {
+    add(fields.buffer(), fields.start(field), fields.end(field), write, batch);
+  }
+
+  void add(byte[] text, int from, int to, boolean write, RequestBatch batch) {
     // 007 and 7 may be different identifiers, and to merge them would lose that.
     if (Bytes.isDecimal(text, from, to) && (text[from] != '0' || to - from == 1)) {
       batch.add(Bytes.decimal(text, from, to), write);
@@ -71,67 +73,78 @@ final class Keys {
       batch.add(Bytes.hex(text, digits, to), write);
       return;
     }
-    if (!anyText && isRounded(text, from, to)) {
-      throw refusal(field, "is a rounded number, as spreadsheets write long ones");
-    }
+    requireUnrounded(text, from, to);
     if (numbersOnly && from < to && !isNumber(text, from, to)) {
-      throw refusal(field, "is not a number, as the other keys are");
+      throw refusal(text, from, to, "is not a number, as the other keys are");
     }
-    addName(from, to, write, batch);
+    batch.addNamed(nameOf(text, from, to), write);
   }
 
-  /** Adds a range of the row as a name, whatever it looks like. */
-  void addName(int from, int to, boolean write, RequestBatch batch) {
-    requireText(from, to);
-    batch.addNamed(names().keyOf(fields.buffer(), from, to), write);
+  /** The key of a range of fields as a name, whatever it looks like. */
+  long nameOf(Fields fields, int firstField, int lastField) {
+    return nameOf(fields.buffer(), fields.start(firstField), fields.end(lastField));
   }
 
-  /** Adds several fields as one name; a zero, which no key holds, stands between them. */
-  void addJoined(int[] columns, boolean write, RequestBatch batch) {
+  /** The key of several fields as one name; a zero, which no key holds, stands between them. */
+  long joinedName(Fields fields, int[] columns) {
     if (joined.length == 0) {
       joined = new byte[2 * Lines.MAX_LINE_BYTES];
     }
+    byte[] text = fields.buffer();
     int length = 0;
     for (int column : columns) {
       int from = fields.start(column);
       int to = fields.end(column);
-      requireText(from, to);
-      System.arraycopy(fields.buffer(), from, joined, length, to - from);
+      requireText(text, from, to);
+      requireUnrounded(text, from, to);
+      System.arraycopy(text, from, joined, length, to - from);
       length += to - from;
       joined[length++] = 0;
     }
-    batch.addNamed(names().keyOf(joined, 0, length - 1), write);
+    return names().keyOf(joined, 0, length - 1);
+  }
+
+  private long nameOf(byte[] text, int from, int to) {
+    requireText(text, from, to);
+    return names().keyOf(text, from, to);
   }
 
   private Names names() {
     if (names == null) {
-      names = new Names();
+      names =
+          new Names(
+              () ->
+                  source.note(
+                      "the names outgrow an eighth of the heap; later ones are told apart by their"
+                          + " 63-bit hashes alone"));
     }
     return names;
   }
 
-  private void requireText(int from, int to) {
+  private void requireText(byte[] text, int from, int to) {
     if (from == to) {
-      throw fields.malformed("the key is empty");
+      throw place.malformed("the key is empty");
     }
-    byte[] text = fields.buffer();
     for (int at = from; at < to; at++) {
       if (Encoding.isControl(text[at])) {
-        throw fields.malformed("the key holds binary data; is --format right?");
+        throw place.malformed("the key holds binary data; is --format right?");
       }
     }
   }
 
-  /** As in 1.84467E+19. */
-  private static boolean isRounded(byte[] text, int from, int to) {
-    return to - from > 6
+  /** Refuses the likes of 1.84467E+19. */
+  private void requireUnrounded(byte[] text, int from, int to) {
+    if (to - from > 6
         && text[to - 3] == '+'
         && (text[to - 4] | 0x20) == 'e'
         && (text[from + 1] == '.' || text[from + 1] == ',')
-        && Bytes.isDigits(text, from + 2, to - 4);
+        && Bytes.isDigits(text, from + 2, to - 4)
+        && !anyText) {
+      throw refusal(text, from, to, "is a rounded number, as spreadsheets write long ones");
+    }
   }
 
-  private InputException refusal(int field, String cause) {
-    return fields.malformed(Source.quote(fields.text(field)) + " " + cause + "; " + mend);
+  private InputException refusal(byte[] text, int from, int to, String cause) {
+    return place.malformed(Source.quote(Bytes.text(text, from, to)) + " " + cause + "; " + mend);
   }
 }

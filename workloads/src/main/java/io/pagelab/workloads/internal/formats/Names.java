@@ -1,6 +1,5 @@
 package io.pagelab.workloads.internal.formats;
 
-import io.pagelab.core.InputException;
 import io.pagelab.core.SeededRandom;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
@@ -12,7 +11,7 @@ import java.util.List;
 /**
  * Gives each name a 64-bit key of its own. A name of up to seven bytes is its key. A longer one is
  * hashed, and kept so that a collision is seen and the later name moved on to another key; short of
- * that, a name has the same key in every file.
+ * that, a name has the same key in every file. Names beyond a budget of memory are only hashed.
  */
 final class Names {
   private static final VarHandle WORDS =
@@ -25,6 +24,8 @@ final class Names {
   private static final int MAX_SLOTS = 1 << 29;
 
   private final long hashMask;
+  private final long budget;
+  private final Runnable onFull;
   private final List<byte[]> chunks = new ArrayList<>();
   private int chunkUsed;
 
@@ -32,14 +33,17 @@ final class Names {
   private long[] slots = new long[2 * 256];
 
   private int size;
+  private boolean full;
 
-  Names() {
-    this(-1);
+  Names(Runnable onFull) {
+    this(-1, Runtime.getRuntime().maxMemory() / 8, onFull);
   }
 
   /** With a narrow mask, tests can make first hashes collide. */
-  Names(long hashMask) {
+  Names(long hashMask, long budget, Runnable onFull) {
     this.hashMask = hashMask;
+    this.budget = budget;
+    this.onFull = onFull;
   }
 
   long keyOf(byte[] text, int from, int to) {
@@ -50,7 +54,9 @@ final class Names {
     for (long attempt = 1; ; attempt++) {
       int slot = slotOf(key);
       if (slots[slot] == 0) {
-        add(slot, key, text, from, to);
+        if (!full) {
+          add(slot, key, text, from, to);
+        }
         return key;
       }
       if (isAt(slots[slot + 1], text, from, to)) {
@@ -68,7 +74,11 @@ final class Names {
     return word;
   }
 
-  private static long hash(byte[] text, int from, int to) {
+  /** A hash of any text, for tables that need not tell a collision. */
+  static long hash(byte[] text, int from, int to) {
+    if (to - from < Long.BYTES) {
+      return SeededRandom.mix(tail(text, from, to) << 8 | (to - from));
+    }
     long hash = SeededRandom.mix(to - from);
     for (int at = from; at < to - Long.BYTES; at += Long.BYTES) {
       hash = SeededRandom.mix(hash + (long) WORDS.get(text, at));
@@ -103,15 +113,18 @@ final class Names {
     slots[slot] = key;
     slots[slot + 1] = ((long) chunk << CHUNK_BITS | chunkUsed) << CHUNK_BITS | length;
     chunkUsed += length;
-    if (++size > slots.length / 3) {
+    boolean crowded = ++size > slots.length / 3;
+    long bytes =
+        ((long) chunks.size() << CHUNK_BITS) + (crowded ? 3L : 1L) * slots.length * Long.BYTES;
+    full = bytes > budget || (crowded && slots.length / 2 == MAX_SLOTS);
+    if (full) {
+      onFull.run();
+    } else if (crowded) {
       grow();
     }
   }
 
   private void grow() {
-    if (slots.length / 2 == MAX_SLOTS) {
-      throw new InputException("the trace has more than " + size + " distinct long keys");
-    }
     long[] old = slots;
     slots = new long[2 * old.length];
     for (int at = 0; at < old.length; at += 2) {

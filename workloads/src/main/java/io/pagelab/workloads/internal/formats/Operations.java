@@ -1,66 +1,125 @@
 package io.pagelab.workloads.internal.formats;
 
-import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
 
-/** The words by which traces tell reads from writes, in any case. */
-final class Operations {
+/** The ways in which traces tell reads from writes. Words may be in any case. */
+enum Operations {
+  BY_WORD,
+
+  /** Where a row with no operation is no request. */
+  BY_WORD_OR_BLANK,
+
+  /** Where the column says whether the request is a write. */
+  BY_TRUTH,
+
+  /** Where it holds flags in hexadecimal, of which the lowest marks a read. */
+  BY_READ_BIT;
+
   static final int UNKNOWN = -1;
   static final int READ = 0;
   static final int WRITE = 1;
+  static final int NO_REQUEST = 2;
 
   // Reads and writes take turns, the commonest first. The hex pairs are SCSI commands.
-  private static final String[] WORDS = {
-    "r", "w", "read", "write", "get", "set", "28", "2a", "gets", "add", "head", "put", "load",
-    "store", "rs", "ws", "08", "0a", "88", "8a", "a8", "aa", "0x28", "0x2a", "select", "update",
-    "lookup", "insert", "", "delete", "", "cas", "", "replace", "", "append", "", "prepend", "",
-    "incr", "", "decr", "", "post", "", "patch"
-  };
-  private static final String[] TRUTHS = {"0", "1", "false", "true", "no", "yes"};
-
-  static final Operations BY_WORD = new Operations(WORDS);
-
-  /** Where the column says whether the request is a write. */
-  static final Operations BY_TRUTH = new Operations(TRUTHS);
-
-  private final long[] packed;
-
-  private Operations(String[] words) {
-    packed = new long[words.length];
-    for (int i = 0; i < words.length; i++) {
-      packed[i] = pack(words[i].getBytes(StandardCharsets.US_ASCII), 0, words[i].length());
-    }
-  }
+  private static final long[] WORDS =
+      packed(
+          "r",
+          "w",
+          "read",
+          "write",
+          "get",
+          "set",
+          "28",
+          "2a",
+          "gets",
+          "add",
+          "head",
+          "put",
+          "load",
+          "store",
+          "rs",
+          "ws",
+          "08",
+          "0a",
+          "88",
+          "8a",
+          "a8",
+          "aa",
+          "0x28",
+          "0x2a",
+          "select",
+          "update",
+          "lookup",
+          "insert",
+          "",
+          "delete",
+          "",
+          "cas",
+          "",
+          "replace",
+          "",
+          "append",
+          "",
+          "prepend",
+          "",
+          "incr",
+          "",
+          "decr",
+          "",
+          "post",
+          "",
+          "patch",
+          "get_lease",
+          "set_lease");
+  private static final long[] TRUTHS = packed("0", "1", "false", "true", "no", "yes", "f", "t");
 
   int of(String word) {
-    byte[] text = word.getBytes(StandardCharsets.UTF_8);
+    byte[] text = Bytes.of(word);
     return of(text, 0, text.length);
   }
 
-  boolean isWrite(Fields fields, int field, String mend) {
+  /** Returns any but {@link #UNKNOWN}. */
+  int of(Fields fields, int field, String mend) {
     int operation = of(fields.buffer(), fields.start(field), fields.end(field));
     if (operation == UNKNOWN) {
       throw fields.malformed(
           "cannot tell if " + Source.quote(fields.text(field)) + " is a read or a write" + mend);
     }
-    return operation == WRITE;
+    return operation;
   }
 
   private int of(byte[] text, int from, int to) {
-    if (from < to && to - from <= Long.BYTES) {
-      long word = pack(text, from, to);
-      for (int i = 0; i < packed.length; i++) {
-        if (packed[i] == word) {
-          return i % 2 == 0 ? READ : WRITE;
-        }
+    if (from == to) {
+      return this == BY_WORD_OR_BLANK ? NO_REQUEST : UNKNOWN;
+    }
+    if (this == BY_READ_BIT) {
+      int digits = Bytes.afterHexPrefix(text, from, to);
+      return !Bytes.isHex(text, digits, to)
+          ? UNKNOWN
+          : Bytes.hex(text, to - 1, to) % 2 == 1 ? READ : WRITE;
+    }
+    long word = pack(text, from, to);
+    long[] known = this == BY_TRUTH ? TRUTHS : WORDS;
+    for (int i = 0; i < known.length; i++) {
+      if (known[i] == word) {
+        return i % 2 == 0 ? READ : WRITE;
       }
     }
     return UNKNOWN;
   }
 
+  private static long[] packed(String... words) {
+    return Stream.of(words).mapToLong(word -> pack(Bytes.of(word), 0, word.length())).toArray();
+  }
+
+  /** Seven bits a letter, so that nine fit; -1 for a word that is longer or not ASCII. */
   private static long pack(byte[] text, int from, int to) {
-    long word = 1;
+    long word = 0;
     for (int at = from; at < to; at++) {
-      word = word << 8 | (Bytes.lowerCase(text[at]) & 0xff);
+      if (text[at] <= 0 || at - from == 9) {
+        return -1;
+      }
+      word = word << 7 | Bytes.lowerCase(text[at]);
     }
     return word;
   }

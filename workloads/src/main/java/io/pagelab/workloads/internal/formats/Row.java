@@ -1,11 +1,10 @@
 package io.pagelab.workloads.internal.formats;
 
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 
 /** One of a file's first rows as strings, for deciding how to read the rest. */
-record Row(long line, List<String> fields, int filled) {
+record Row(long line, List<String> fields, int filled, boolean isComment) {
   int width() {
     return fields.size();
   }
@@ -17,15 +16,18 @@ record Row(long line, List<String> fields, int filled) {
 
   /** Returns a field as a whole number, or -1. */
   long number(int field) {
-    byte[] text = get(field).getBytes(StandardCharsets.UTF_8);
+    byte[] text = Bytes.of(get(field));
     return Bytes.isDecimal(text, 0, text.length)
         ? Math.max(-1, Bytes.decimal(text, 0, text.length))
         : -1;
   }
 
-  /** Whether a field is a figure of any kind: a decimal, a hex number, a date, a time. */
   boolean isFigure(int field) {
-    String text = get(field);
+    return isFigure(get(field));
+  }
+
+  /** Whether a text is a figure of any kind: a decimal, a hex number, a date, a time. */
+  static boolean isFigure(String text) {
     boolean digit = false;
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
@@ -47,11 +49,6 @@ record Row(long line, List<String> fields, int filled) {
     return false;
   }
 
-  boolean isComment() {
-    byte[] text = get(0).getBytes(StandardCharsets.UTF_8);
-    return Bytes.isComment(text, 0, text.length);
-  }
-
   /** The fields as column names. */
   List<String> names() {
     var names = new ArrayList<String>();
@@ -61,8 +58,13 @@ record Row(long line, List<String> fields, int filled) {
     return names;
   }
 
+  /** The fields with one space between them. */
+  String words() {
+    return String.join(" ", fields.subList(0, filled));
+  }
+
   @Override
   public String toString() {
-    return Source.quote(String.join(" ", fields.subList(0, filled)));
+    return Source.quote(words());
   }
 }

@@ -4,25 +4,32 @@ import io.pagelab.core.InputException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A file's first rows under one separator.
  *
  * @param width the commonest number of fields in a row
  * @param agreeing how many rows have that number
+ * @param broken the first row that could not be split, and was left out
  */
-record Sample(byte separator, List<Row> rows, int width, int agreeing) {
+record Sample(byte separator, List<Row> rows, int width, int agreeing, @Nullable Broken broken) {
   /** The most rows of titles and headers above the first record. */
   static final int MAX_HEADINGS = 30;
 
   private static final int MAX_ROWS = 200;
+  private static final int MAX_BROKEN = 5;
 
   /** In order of preference: a comma between semicolons is a decimal comma. */
   private static final String SEPARATORS = "\t;|, ";
 
   private static final List<String> SEPARATOR_NAMES =
       List.of("tab", "semicolon", "pipe", "comma", "space");
+
+  record Broken(long line, InputException error) {}
 
   static Sample bestOf(Source source) {
     String given = source.options().get(FormatOptions.SEPARATOR);
@@ -60,14 +67,29 @@ record Sample(byte separator, List<Row> rows, int width, int agreeing) {
   }
 
   static Sample of(Source source, byte separator) {
+    return of(source, separator, lines -> new Fields(lines, separator));
+  }
+
+  /** The first rows of a program's log. */
+  static Sample ofWords(Source source) {
+    return of(source, Fields.SPACES, Fields::words);
+  }
+
+  private static Sample of(Source source, byte separator, Function<Lines, Fields> splitting) {
     var rows = new ArrayList<Row>();
-    var fields = new Fields(source.headLines(), separator);
-    while (rows.size() < MAX_ROWS && advance(fields)) {
-      var texts = new ArrayList<String>();
-      for (int field = 0; field < fields.count(); field++) {
-        texts.add(fields.text(field));
+    Broken broken = null;
+    Fields fields = splitting.apply(source.headLines(1));
+    for (int faults = 0; faults < MAX_BROKEN; faults++) {
+      try {
+        while (rows.size() < MAX_ROWS && fields.next()) {
+          rows.add(fields.row());
+        }
+        break;
+      } catch (InputException e) {
+        // The rows below still show the separator, so that the pass can report this one.
+        broken = broken == null ? new Broken(fields.line(), e) : broken;
+        fields = splitting.apply(source.headLines(fields.line() + 1));
       }
-      rows.add(new Row(fields.line(), texts, fields.filled()));
     }
     var rowsByWidth = new HashMap<Integer, Integer>();
     int width = 0;
@@ -80,16 +102,27 @@ record Sample(byte separator, List<Row> rows, int width, int agreeing) {
         width = row.width();
       }
     }
-    return new Sample(separator, rows, width, agreeing);
+    return new Sample(separator, rows, width, agreeing, broken);
   }
 
-  /** A broken row ends the sample; the pass over the file will report it. */
-  private static boolean advance(Fields fields) {
-    try {
-      return fields.next();
-    } catch (InputException e) {
-      return false;
+  /** Reports a broken row that no pass would come to, as it lies above the one with this index. */
+  void requireSoundAbove(int row) {
+    if (broken != null && (row >= rows.size() || broken.line() < rows.get(row).line())) {
+      throw broken.error();
     }
+  }
+
+  /** Whether a row has the records' width, and is not mostly empty as a title is. */
+  boolean fills(Row row) {
+    return row.width() == width && 2 * row.filled() > width;
+  }
+
+  /** Whether a column has numbers, and each is above the one before. */
+  boolean rises(int column) {
+    long[] numbers =
+        rows.stream().mapToLong(row -> row.number(column)).filter(n -> n >= 0).toArray();
+    return numbers.length > 0
+        && IntStream.range(1, numbers.length).allMatch(i -> numbers[i] > numbers[i - 1]);
   }
 
   private boolean contains(char character) {
@@ -140,6 +173,7 @@ record Sample(byte separator, List<Row> rows, int width, int agreeing) {
     if (headings == 0) {
       return 1;
     }
+    requireSoundAbove(headings - 1);
     Row last = rows.get(headings - 1);
     String which = headings == 1 ? "line " + last.line() : "lines 1 to " + last.line();
     source.note(which + " taken as a heading: " + last);

@@ -4,9 +4,13 @@ import io.pagelab.core.InputException;
 import io.pagelab.core.internal.io.PeekedStream;
 import io.pagelab.workloads.RequestBatch;
 import io.pagelab.workloads.RequestReader;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** One pass over a file: applies ops, then skip, then limit, and refuses an empty result. */
+/**
+ * One pass over a file: applies ops, then skip, then limit, refuses an empty result, and tells what
+ * it read.
+ */
 final class Selection implements RequestReader {
   private final RequestReader records;
   private final PeekedStream bytes;
@@ -19,8 +23,19 @@ final class Selection implements RequestReader {
   private @Nullable RequestBatch unfiltered;
   private long decoded;
   private boolean delivered;
+  private final @Nullable Census census;
+  private final Consumer<Boolean> onEnd;
+  private boolean underWay;
 
-  Selection(Decoder decoder, PeekedStream bytes, Source source) {
+  /** Unless it fails, {@code onEnd} hears once whether the pass came to the last request. */
+  Selection(
+      Decoder decoder,
+      PeekedStream bytes,
+      Source source,
+      @Nullable Census census,
+      Consumer<Boolean> onEnd) {
+    this.census = census;
+    this.onEnd = onEnd;
     this.records = decoder.open(bytes);
     this.bytes = bytes;
     this.source = source;
@@ -34,6 +49,8 @@ final class Selection implements RequestReader {
 
   @Override
   public boolean read(RequestBatch batch) {
+    boolean wasUnderWay = underWay;
+    underWay = false;
     batch.clear();
     if (reads && writes && toSkip == 0 && allowed >= RequestBatch.CAPACITY) {
       records.read(batch);
@@ -49,7 +66,14 @@ final class Selection implements RequestReader {
                   ? ""
                   : " that --ops and --skip leave; it has " + decoded + " in all"));
     }
-    return batch.size() > 0;
+    underWay = batch.size() > 0;
+    if (census != null) {
+      census.add(batch);
+    }
+    if (wasUnderWay && !underWay) {
+      onEnd.accept(true);
+    }
+    return underWay;
   }
 
   private void readFiltered(RequestBatch batch) {
@@ -96,5 +120,9 @@ final class Selection implements RequestReader {
   @Override
   public void close() {
     bytes.close();
+    if (underWay) {
+      underWay = false;
+      onEnd.accept(false);
+    }
   }
 }

@@ -91,18 +91,20 @@ final class Source {
     return sample;
   }
 
-  /** The complete lines of the head. */
-  Lines headLines() {
-    Encoding encoding = Encoding.of(head);
-    byte[] text =
-        encoding.isWide()
-            ? new String(head, encoding.charset()).getBytes(StandardCharsets.UTF_8)
-            : head;
+  /** The complete lines of the head, from the one with a given number on. */
+  Lines headLines(long firstLine) {
+    byte[] text = headText();
     int end = text.length;
     while (!whole && end > 0 && text[end - 1] != '\n' && text[end - 1] != '\r') {
       end--;
     }
-    return new Lines(new ByteArrayInputStream(text, 0, end), name(), 1);
+    return new Lines(new ByteArrayInputStream(text, 0, end), name(), firstLine);
+  }
+
+  /** The head in UTF-8, or in the code page that it has. */
+  byte[] headText() {
+    Encoding encoding = Encoding.of(head);
+    return encoding.isWide() ? Bytes.of(new String(head, encoding.charset())) : head;
   }
 
   /** The lines of a pass, from the one with a given number on. */
@@ -114,6 +116,11 @@ final class Source {
     if (notes != null && said.add(text)) {
       notes.accept(name() + ": " + text);
     }
+  }
+
+  /** Tells of a reason to doubt the numbers. */
+  void warn(String text) {
+    note(TraceFile.WARNING + text);
   }
 
   void noteSizes() {

@@ -1,6 +1,7 @@
 package io.pagelab.workloads.internal.formats;
 
 import io.pagelab.core.InputException;
+import io.pagelab.core.Parameter;
 import io.pagelab.core.internal.io.Inputs;
 import io.pagelab.core.internal.io.IoErrors;
 import io.pagelab.core.internal.io.PeekedStream;
@@ -9,12 +10,17 @@ import io.pagelab.workloads.Workload;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A trace file as a workload. Its format is settled once, on first use, from its first bytes. */
 public final class TraceFile implements Workload {
+  /** Follows the file's name in a note that casts doubt on the numbers. */
+  public static final String WARNING = "warning: ";
+
   private final Path path;
   private final FormatOptions options;
   private final @Nullable Consumer<String> notes;
@@ -24,6 +30,12 @@ public final class TraceFile implements Workload {
 
   /** A pipe's stream, kept from detection for its only pass. */
   private @Nullable PeekedStream unread;
+
+  /** Whether a whole pass has been described. */
+  private volatile boolean described;
+
+  /** The last whole pass that left its pages to the caller. */
+  private volatile @Nullable Census uncounted;
 
   private record Resolved(Source source, TraceFormat format, Decoder decoder) {}
 
@@ -60,7 +72,11 @@ public final class TraceFile implements Workload {
       return OptionalLong.empty();
     }
     try {
-      long kept = Math.max(0, Files.size(path) / width - options.get(FormatOptions.SKIP));
+      long kept =
+          Math.max(
+              0,
+              (Files.size(path) - resolve().decoder().headerBytes()) / width
+                  - options.get(FormatOptions.SKIP));
       return OptionalLong.of(Math.min(kept, options.get(FormatOptions.LIMIT)));
     } catch (IOException e) {
       throw new InputException("cannot read " + path + ": " + IoErrors.reason(e), e);
@@ -84,10 +100,58 @@ public final class TraceFile implements Workload {
 
   @Override
   public RequestReader open(long seed) {
+    return open(true);
+  }
+
+  /** For a caller that numbers the pages anyway, and then tells {@link #describeWith}. */
+  public RequestReader openUncounted() {
+    // A pipe gets no second pass if the caller gives up numbering.
+    return open(!repeatable);
+  }
+
+  /** Describes the pass that {@link #openUncounted} began, which has ended. */
+  public void describeWith(long pages) {
+    Census census = uncounted;
+    if (census != null) {
+      describe(census.counts(pages), true);
+    }
+  }
+
+  private void onEnd(@Nullable Census census, boolean whole) {
+    if (census != null && census.countsPages()) {
+      describe(census.counts(), whole);
+    } else if (whole) {
+      uncounted = census;
+    }
+  }
+
+  private void describe(Census.Counts counts, boolean whole) {
+    if (described) {
+      return;
+    }
+    described = whole;
     Resolved file = resolve();
+    var parts = new ArrayList<>(List.of("format " + file.format()));
+    if (options.parametersInForce(file.format()).contains(FormatOptions.PAGE_SIZE)) {
+      parts.add("in pages of " + options.get(FormatOptions.PAGE_SIZE) + " bytes");
+    }
+    parts.add(file.decoder().keying());
+    for (Parameter<?> cut : List.of(FormatOptions.OPS, FormatOptions.SKIP, FormatOptions.LIMIT)) {
+      if (options.has(cut)) {
+        parts.add(cut.name() + "=" + options.get(cut));
+      }
+    }
+    file.source().note(String.join(", ", parts) + (whole ? ": " : "; read in part: ") + counts);
+    counts.doubts().forEach(file.source()::warn);
+  }
+
+  private RequestReader open(boolean countsPages) {
+    Resolved file = resolve();
+    Census census = notes == null || described ? null : new Census(countsPages);
     PeekedStream bytes = repeatable ? start(0) : takeUnread();
     try {
-      return new Selection(file.decoder(), bytes, file.source());
+      return new Selection(
+          file.decoder(), bytes, file.source(), census, whole -> onEnd(census, whole));
     } catch (RuntimeException e) {
       bytes.close();
       throw e;

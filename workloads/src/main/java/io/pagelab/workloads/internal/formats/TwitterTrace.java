@@ -42,9 +42,14 @@ final class TwitterTrace implements Decoder {
   }
 
   @Override
+  public String keying() {
+    return "the key is the second field";
+  }
+
+  @Override
   public RequestReader open(InputStream bytes) {
     var fields = new Fields(source.lines(bytes, firstLine), separator);
-    var keys = new Keys(fields, false, source.options(), "");
+    var keys = new Keys(fields, false, source, "");
     return batch -> {
       batch.clear();
       while (!batch.isFull() && fields.nextRecord()) {
@@ -53,8 +58,8 @@ final class TwitterTrace implements Decoder {
           throw fields.malformed("twitter has " + FIELDS + " fields, and this row " + count);
         }
         // Keys are not quoted and some hold commas, so the other fields are counted from the end.
-        boolean write = Operations.BY_WORD.isWrite(fields, count - 2, "");
-        keys.addName(fields.start(1), fields.end(1 + count - FIELDS), write, batch);
+        boolean write = Operations.BY_WORD.of(fields, count - 2, "") == Operations.WRITE;
+        batch.addNamed(keys.nameOf(fields, 1, 1 + count - FIELDS), write);
       }
       return batch.size() > 0;
     };

@@ -4,11 +4,12 @@ import java.nio.ByteBuffer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Where a version of the little-endian vscsiStats record keeps its command. */
-record Vscsi(int version, int bytes, int commandAt) {
+/** Where a version of the little-endian vscsiStats record keeps its command and length. */
+record Vscsi(int version, int bytes, int commandAt, int lengthAt) {
   static final int BLOCK_AT = 16;
 
-  private static final List<Vscsi> VERSIONS = List.of(new Vscsi(2, 40, 0), new Vscsi(1, 32, 12));
+  private static final List<Vscsi> VERSIONS =
+      List.of(new Vscsi(2, 40, 0, 8), new Vscsi(1, 32, 12, 4));
   private static final int RECORDS_TRIED = 4;
 
   // READ and WRITE come in four lengths of command: 6, 10, 12 and 16 bytes.

@@ -23,6 +23,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
@@ -51,6 +52,57 @@ class BinaryFormatsTest {
     writer.add(300, false, true, null);
     writer.finish();
     assertThat(written.toByteArray()).isEqualTo(stored);
+  }
+
+  /** An lcs file whose records have the keys 100, 101 and so on, and these operations. */
+  static byte[] lcs(int version, long statedRequests, int... operations) {
+    int width = List.of(24, 28, 36, 40, 44, 52, 68, 100, 36).get(version - 1);
+    ByteBuffer file =
+        ByteBuffer.allocate(8192 + width * operations.length).order(ByteOrder.LITTLE_ENDIAN);
+    file.putLong(0, 0x123456789abcdef0L).putLong(8184, 0x123456789abcdef0L);
+    file.putLong(8, version).putLong(24, statedRequests);
+    for (int i = 0; i < operations.length; i++) {
+      file.putLong(8192 + i * width + 4, 100 + i);
+      file.putInt(8192 + i * width + (version == 2 ? 16 : 20), 0x7f00 | operations[i]);
+    }
+    return file.array();
+  }
+
+  @Test
+  void lcsIsReadInEveryVersion() throws IOException {
+    assertThat(Read.of(file(lcs(1, 0, 3, 3)), "auto")).hasToString("100 101");
+    for (int version = 2; version <= 8; version++) {
+      Path file = file(lcs(version, 7, 0, 2, 3, 11, 12, 13, 14));
+      assertThat(Read.of(file, "auto")).hasToString("100 101 102w 103w 104 105w 106w");
+      assertThat(Workloads.file(file, "lcs:skip=2").length(1)).hasValue(5);
+    }
+  }
+
+  @Test
+  void lcsThatIsCutOrOfAnotherKindIsRefused() throws IOException {
+    byte[] draft = lcs(1, 1, 0);
+    draft[8190] = 0;
+    Map<String, byte[]> files =
+        Map.of(
+            "counts 3 requests, and the file has 2", lcs(3, 3, 1, 1),
+            "byte offset 8228, is incomplete", Arrays.copyOf(lcs(3, 2, 1, 1), 8240),
+            "operation 15", lcs(2, 1, 15),
+            "version 9", lcs(9, 1, 1),
+            "early draft", draft);
+    for (Map.Entry<String, byte[]> wrong : files.entrySet()) {
+      Path file = file(wrong.getValue());
+      assertThatThrownBy(() -> Read.of(file, "auto")).hasMessageContaining(wrong.getKey());
+    }
+    Path sound = file(lcs(1, 1, 0));
+    assertThatThrownBy(() -> Read.of(sound, "oracleGeneral")).hasMessageContaining("lcs format");
+  }
+
+  @Test
+  void vscsiIsSplitOnRequest() throws IOException {
+    ByteBuffer record = ByteBuffer.allocate(32).order(ByteOrder.LITTLE_ENDIAN);
+    Path file = file(record.putInt(4, 1024).putInt(12, 0x0100002a).putLong(16, 15).array());
+    assertThat(Read.of(file, "vscsi")).hasToString("15w");
+    assertThat(Read.of(file, "vscsi:split=yes")).hasToString("1w 2w");
   }
 
   @Test

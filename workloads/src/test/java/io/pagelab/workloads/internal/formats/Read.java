@@ -7,6 +7,7 @@ import io.pagelab.workloads.Workloads;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 
 /** All requests of a workload as words: the key, then w for a write; named pages are numbered. */
@@ -37,14 +38,25 @@ record Read(List<String> requests) {
     return requests.stream().map(request -> request.replace("w", "")).toList();
   }
 
+  /** With the pages numbered in order of first use. */
+  Read renumbered() {
+    var numbers = new HashMap<String, Integer>();
+    var renumbered = new ArrayList<String>();
+    for (String request : requests) {
+      int page = numbers.computeIfAbsent(request.replace("w", ""), first -> numbers.size());
+      renumbered.add(page + (request.endsWith("w") ? "w" : ""));
+    }
+    return new Read(renumbered);
+  }
+
   int lruHits(int size) {
-    var recentLast = new ArrayList<String>();
+    var recentLast = new LinkedHashSet<String>();
     int hits = 0;
     for (String page : pages()) {
       hits += recentLast.remove(page) ? 1 : 0;
       recentLast.add(page);
       if (recentLast.size() > size) {
-        recentLast.remove(0);
+        recentLast.remove(recentLast.iterator().next());
       }
     }
     return hits;

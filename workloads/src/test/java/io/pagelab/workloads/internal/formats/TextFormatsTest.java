@@ -38,8 +38,10 @@ class TextFormatsTest {
           auto => #tag~x~# a comment~#tag => n0 n1 n0
           auto => My trace~~Page~"5"~# note~6 => 5 6
           auto => 5,~6,~5, => 5 6 5
+          auto => page~1~2~page~1 => 1 2 1
           lirs:keys=any => 1~2~x~3 => 1 2 n0 3
           lirs:header=yes => ref~1~2 => 1 2
+          lirs:header=yes => My trace~ref~1~2 => 1 2
           lirs:header=no => page~a~page => n0 n1 n0
           lirs => user 1~user 2~user 1 => n0 n1 n0
           auto => id,Page ID,R/W~1,5,R~2,6,Write~,,~id,Page ID,R/W~3,5,w => 5 6w 5w
@@ -77,6 +79,16 @@ class TextFormatsTest {
           auto => ==7== Lackey~I  0400aff0,3~ M 0400affe,4~==7== => 16394 16394w 16395w
           auto => 0x4005d0: W 0x7ffc8~0x4005d4: R 0x1000~#eof => 127w 1
           address:page-size=16 => 10~0x2f => 1 2
+          auto => #~0x4005d0: W 0xffe 4 0x1~0x4005d4: R 0x1000 8 ~#eof => 0w 1w 1
+          auto:instructions=no => --7-- "a~SB 0400aff0~I  0400aff0,3~**7** x~ L 1000,8 => 1
+          dinero => 0 1fff "a~1 0x2000~2 3000~3 4000 x~4 0~5 0 => 1 2w 3 4
+          dinero:instructions=no => 2 3000~0 0 => 0
+          auto => 7, 0, 1, 2, 0, 3.~ => 7 0 1 2 0 3
+          references => # FIFO~['A', 'B'];A C~~B => n0 n1 n0 n2 n1
+          references:keys=any => 1A 10 1A => n0 10 n0
+          auto => fio version 2 iolog~/a b add~/a b write 4095 2~/a b trim 0 9~/c read 0 1 => 0w 1w 17592186044416
+          auto => fio version 3 iolog~5 /a read 0 1~fio version 2 iolog~/a write 0 1~/a wait 9 0 => 0 0w
+          auto => Input file sda.blktrace.0 added~8,0 0 1 0.1 7 Q WS 7 + 2 [a "b]~8,0 0 2 0.2 7 D WS 7 + 2 [a]~8,0 0 3 0.3 7 Q D 0 + 8 [a]~8,0 0 4 0.4 7 Q FWS [a]~8,0 0 5 0.5 7 Q RA 16 + 8 [a]~7z (7)~CPU0 (8,0): => 0w 1w 2
           """)
   void reads(String format, String text, String requests) throws IOException {
     for (String lineEnd : List.of("\n", "\r\n", "\r")) {
@@ -107,7 +119,7 @@ class TextFormatsTest {
           auto => 1 5 100 7~2 6 200 9 => --format arc
           auto => 1,2,3,0,4~2,2,3,1,4 => tencent
           auto => R 5~W 6 => --format address
-          auto => page,block~1,2 => more than one column
+          auto => page,block~1,2 => the columns are 'page', 'block'
           auto => disk,block~0,7~1,7 => --key-column disk+block
           auto => key,n~1,2~3~4,5 => line 3: the row has 1 fields
           auto => key,n~a,2~b,c,3~d,4 => quote a field
@@ -121,12 +133,24 @@ class TextFormatsTest {
           arc => 1 1 0 0~2 -1 0 0 => line 2: the block count
           arc => 1 1 0~2 1 0 0~3 1 0 0 => line 1: arc has 4 fields
           arc => 1 1048577 0 0 => the limit on one request is 1048576
-          msr => 9,h,1024,Read,0,1,1 => volume 1024
+          msr => 9,h,x,Read,0,1,1 => the volume must be
           msr => 9,h,0,Read,72057594037927935,2,1 => 2^44
-          msr => Timestamp,Hostname,DiskNumber,Type,Size,Offset,R~9,h,0,Read,0,1,1 => order
+          msr => Timestamp,Hostname,DiskNumber,Type,Size,Start,R~9,h,0,Read,0,1,1 => order
           spc => 0,9223372036854775807,1,r,0.1 => 2^63
           address => L ffffffffffffffff,8 => 2^64
           address => 10~xyz => line 2: 'xyz'
+          dinero => 0 10~6 10 => line 2: the label must be
+          dinero => 0 10~1 => line 2: expected a label
+          auto => 0 10~1 20 => --format dinero
+          auto => A B C~A B => --format references
+          references => 7 0~1 ... 2 => line 2: '..' is not a number
+          references => String: 7 0 => 'String:' is not a name
+          references => A B 7 => '7' is not a name
+          fio => /a read 0 1 => does not start with
+          auto => fio version 4 iolog~/a read 0 1 => version '4'
+          auto => fio version 2 iolog~/a read 0 1~/a read 0 => line 3: expected a file
+          auto => 8,0 0 1 0.1 7 D W 7 + 2 [a] => no event has the action Q
+          auto => 8,0 0 1 0.1 7 Q W 7 + 2 [a]~8,0 0 2 0.2 7 Q W 7 => line 2: the event is cut short
           scarab => 1234567~1234567~ => this is text
           msrr => 1 => did you mean 'msr'
           """)
@@ -163,6 +187,26 @@ class TextFormatsTest {
   }
 
   @Test
+  void aReferenceStringAndValgrindsMessagesMayBeOfAnyLength() throws IOException {
+    Path file = Files.writeString(folder.resolve("t"), "123456,\u00a07, ".repeat(50_000));
+    assertThat(Read.of(file, "auto")).hasToString("123456 7 ".repeat(50_000).strip());
+    Files.writeString(file, "--7-- Reading syms, twice\n".repeat(50_000) + " S 1000,8\n");
+    assertThat(Read.of(file, "auto")).hasToString("1w");
+  }
+
+  @Test
+  void namesBeyondTheBudgetKeepTheirKeys() {
+    var told = new ArrayList<String>();
+    var tight = new Names(-1, 0, () -> told.add("full"));
+    var roomy = new Names(() -> told.add("roomy"));
+    for (int i = 0; i < 4000; i++) {
+      String name = "a long name " + i % 2000;
+      assertThat(keyOf(tight, name)).isEqualTo(keyOf(roomy, name));
+    }
+    assertThat(told).containsExactly("full");
+  }
+
+  @Test
   void notesAreSaidOnceHoweverOftenTheFileIsRead() throws IOException {
     Path file = Files.writeString(folder.resolve("t"), "key,size\n1,0\n");
     var notes = new ArrayList<String>();
@@ -170,12 +214,15 @@ class TextFormatsTest {
     assertThat(Read.of(trace)).isEqualTo(Read.of(trace));
     assertThat(notes).doesNotHaveDuplicates();
     assertThat(String.join("\n", notes))
-        .contains("format csv", "counted in entries", "page-size does not apply");
+        .contains(
+            "format csv, the key is 'key': 1 requests, 1 distinct pages, 0 writes",
+            "counted in entries",
+            "page-size does not apply");
   }
 
   @Test
   void namesWhoseHashesCollideStayApartAndOthersIgnoreTheirCompany() {
-    var colliding = new Names(0xf00);
+    var colliding = new Names(0xf00, Long.MAX_VALUE, () -> {});
     var keys = new HashMap<Long, String>();
     for (int round = 0; round < 2; round++) {
       for (int i = 0; i < 2000; i++) {
@@ -184,9 +231,9 @@ class TextFormatsTest {
       }
     }
     assertThat(keys).hasSize(2000);
-    var used = new Names();
+    var used = new Names(() -> {});
     keyOf(used, "an earlier name");
-    assertThat(keyOf(used, "a long name")).isEqualTo(keyOf(new Names(), "a long name"));
+    assertThat(keyOf(used, "a long name")).isEqualTo(keyOf(new Names(() -> {}), "a long name"));
   }
 
   private static long keyOf(Names names, String name) {

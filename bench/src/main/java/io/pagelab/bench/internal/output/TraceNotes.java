@@ -1,0 +1,31 @@
+package io.pagelab.bench.internal.output;
+
+import io.pagelab.analysis.internal.results.SimulationResults;
+import io.pagelab.workloads.internal.formats.TraceFile;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** What readers said of a run's traces, kept for its results. */
+public final class TraceNotes {
+  private final Map<String, Set<String>> notes = new TreeMap<>();
+
+  /** Keeps a note, which no longer starts with its file's name. */
+  public synchronized void add(String trace, String note) {
+    boolean warning = note.startsWith(TraceFile.WARNING);
+    notes
+        .computeIfAbsent(
+            (warning ? SimulationResults.TRACE_WARNING : "trace ") + trace,
+            key -> new LinkedHashSet<>())
+        .add(warning ? note.substring(TraceFile.WARNING.length()) : note);
+  }
+
+  /** As entries of a result's provenance. */
+  public synchronized Map<String, String> provenance() {
+    var entries = new LinkedHashMap<String, String>();
+    notes.forEach((key, lines) -> entries.put(key, String.join(". ", lines)));
+    return entries;
+  }
+}

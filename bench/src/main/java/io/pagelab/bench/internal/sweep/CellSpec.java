@@ -23,10 +23,6 @@ public record CellSpec(String policy, CacheSize size, long seed) implements Seri
     return builtIn && !size.isShare() && !type.needs(Need.FUTURE);
   }
 
-  int revision() {
-    return policySpec().type().revision();
-  }
-
   boolean needs(Need need) {
     return policySpec().type().needs(need);
   }

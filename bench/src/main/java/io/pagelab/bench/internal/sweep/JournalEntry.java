@@ -5,34 +5,15 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** A finished cell as the journal has it: its score, and what that came from. */
-public final class JournalEntry {
+/**
+ * A finished cell as the journal has it: its score, and what that came from.
+ *
+ * @param bytes a fingerprint of the trace's file, where the engine took one; else ""
+ */
+public record JournalEntry(Origin origin, String bytes, Score score) {
   private static final Pattern LINE =
       Pattern.compile(
           "revision=(\\d{1,10}) pagelab=(\\S*) build=(\\S*) code=(\\S*) bytes=(\\S*) (.*)");
-
-  private final Origin origin;
-  private final String bytes;
-  private final Score score;
-
-  JournalEntry(Origin origin, String bytes, Score score) {
-    this.origin = origin;
-    this.bytes = bytes;
-    this.score = score;
-  }
-
-  Origin origin() {
-    return origin;
-  }
-
-  /** A fingerprint of the trace's file, where the engine took one; else "". */
-  public String bytes() {
-    return bytes;
-  }
-
-  public Score score() {
-    return score;
-  }
 
   /** Whether this jar wrote it, so that equal bytes, or an equal generator, give equal requests. */
   public boolean isOfThisBuild() {

@@ -14,7 +14,7 @@ import java.util.Optional;
  * @param build tells the jars of one version apart
  * @param code the policy's {@link Plugins#fingerprint}
  */
-record Origin(int revision, String release, String build, String code) {
+public record Origin(int revision, String release, String build, String code) {
   static Origin now(PolicyType policy) {
     return new Origin(
         policy.revision(), Provenance.version(), Provenance.build(), Plugins.fingerprint(policy));

@@ -3,6 +3,7 @@ package io.pagelab.bench.internal.sweep;
 import io.pagelab.analysis.internal.results.Cell;
 import io.pagelab.analysis.internal.results.Failure;
 import io.pagelab.bench.internal.plugin.Plugins;
+import io.pagelab.policies.PolicySpec;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -44,11 +45,12 @@ public record SweepResults(List<Cell> cells, List<Failure> failures, boolean bad
 
   private static Cell cell(TraceJob job, CellSpec spec, Score score) {
     long window = job.counting().window();
+    PolicySpec policy = spec.policySpec();
     return new Cell(
         job.run(),
         job.workload().name(),
         spec.policy(),
-        spec.revision(),
+        policy.type().revision(),
         score.capacity(),
         spec.size().text(),
         spec.seed(),
@@ -58,7 +60,7 @@ public record SweepResults(List<Cell> cells, List<Failure> failures, boolean bad
         score.requests() - score.hits(),
         score.writeBacks(),
         score.peakPages(),
-        job.counting().endsUntrained(spec.policySpec(), score.capacity(), score.requests()),
+        job.counting().endsUntrained(policy, score.capacity(), score.requests()),
         window == 0 ? null : new Cell.Windows(window, score.windowHits()));
   }
 

@@ -9,6 +9,7 @@ import io.pagelab.policies.PolicyType;
 import io.pagelab.policies.StateView;
 import io.pagelab.policies.blocks.PageQueue;
 import io.pagelab.policies.blocks.PageTable;
+import io.pagelab.policies.internal.Variant;
 import io.pagelab.policies.internal.blocks.PageCounts;
 import java.util.List;
 
@@ -43,9 +44,7 @@ public final class S3Fifo implements Policy {
           8,
           "The width of a page's counter in the main queue; 0 means 1, or 2 with variant=paper.");
   private static final Parameter<String> VARIANT =
-      Parameter.choice(
-          "variant",
-          List.of("authors", "paper"),
+      Variant.parameter(
           "The authors' code, or the paper's window added to s3fifo as first published.");
 
   public static final PolicyType TYPE =
@@ -131,7 +130,7 @@ public final class S3Fifo implements Policy {
   }
 
   private static Policy withWindow(PolicyHost host, Settings settings) {
-    boolean authors = settings.get(VARIANT).equals("authors");
+    boolean authors = Variant.isAuthors(settings, VARIANT);
     int bits = settings.get(CLOCK_BITS);
     if (bits == 0) {
       bits = authors ? 1 : BITS.defaultValue();

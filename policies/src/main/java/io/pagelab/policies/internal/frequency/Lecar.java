@@ -11,7 +11,7 @@ import io.pagelab.policies.StateView;
 import io.pagelab.policies.blocks.PageLongs;
 import io.pagelab.policies.blocks.PageQueue;
 import io.pagelab.policies.blocks.PageTable;
-import java.util.List;
+import io.pagelab.policies.internal.Variant;
 
 /**
  * LeCaR: each victim is chosen by LRU or by LFU, at random by their weights. A miss on a page that
@@ -22,10 +22,7 @@ public final class Lecar implements Policy {
   private static final double MOST_LOG_ODDS = StrictMath.log(99);
 
   private static final Parameter<String> VARIANT =
-      Parameter.choice(
-          "variant",
-          List.of("authors", "paper"),
-          "Follow the authors' code, or the paper alone as release 0.1.0 did.");
+      Variant.parameter("Follow the authors' code, or the paper alone as release 0.1.0 did.");
   private static final Parameter<Double> RATE =
       Parameter.real("rate", 0.45, 0, 100, "The learning rate.");
   private static final Parameter<Double> DISCOUNT =
@@ -77,7 +74,7 @@ public final class Lecar implements Policy {
     this.host = host;
     this.random = new SeededRandom(host.seed());
     this.recency = table.newQueue("LRU");
-    this.asAuthors = settings.get(VARIANT).equals("authors");
+    this.asAuthors = Variant.isAuthors(settings, VARIANT);
     this.frequency = asAuthors ? new CountKeyHeap(host) : new CountOrder(host);
     this.evictedByLru = table.newQueue("Evicted by LRU");
     this.evictedByLfu = table.newQueue("Evicted by LFU");

@@ -4,7 +4,7 @@ import io.pagelab.core.Parameter;
 import io.pagelab.core.Settings;
 import io.pagelab.policies.PolicyHost;
 import io.pagelab.policies.PolicyType;
-import java.util.List;
+import io.pagelab.policies.internal.Variant;
 import java.util.Locale;
 
 /**
@@ -16,9 +16,7 @@ public final class Hyperbolic extends SampledPolicy {
   private static final double LEEWAY = 0.1;
 
   private static final Parameter<String> VARIANT =
-      Parameter.choice(
-          "variant",
-          List.of("authors", "paper"),
+      Variant.parameter(
           "Follow the authors' code, or the paper's basic priority as release 0.1.0 did.");
   private static final Parameter<Integer> SAMPLES =
       Parameter.integer(
@@ -54,7 +52,7 @@ public final class Hyperbolic extends SampledPolicy {
 
   Hyperbolic(PolicyHost host, Settings settings) {
     super(host);
-    this.asAuthors = settings.get(VARIANT).equals("authors");
+    this.asAuthors = Variant.isAuthors(settings, VARIANT);
     this.samples = settings.get(SAMPLES);
   }
 

@@ -9,7 +9,7 @@ import io.pagelab.policies.Policy;
 import io.pagelab.policies.PolicyHost;
 import io.pagelab.policies.PolicyType;
 import io.pagelab.policies.StateView;
-import java.util.List;
+import io.pagelab.policies.internal.Variant;
 
 /**
  * LHD: evicts the page with the least hit density, its chance of a hit divided by the time that it
@@ -27,9 +27,7 @@ public final class Lhd extends SampledPolicy {
   private static final int HIT_AGE_SHIFT = 5;
 
   private static final Parameter<String> VARIANT =
-      Parameter.choice(
-          "variant",
-          List.of("authors", "paper"),
+      Variant.parameter(
           "Follow the authors' code, or the paper with Pagelab's choices as release 0.1.0 did.");
   private static final Parameter<Integer> SAMPLES =
       Parameter.integer(
@@ -113,7 +111,7 @@ public final class Lhd extends SampledPolicy {
   }
 
   private static boolean isAsAuthors(Settings settings) {
-    return settings.get(VARIANT).equals("authors");
+    return Variant.isAuthors(settings, VARIANT);
   }
 
   private static int interval(Settings settings, int capacity) {

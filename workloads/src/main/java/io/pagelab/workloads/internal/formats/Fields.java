@@ -1,145 +1,29 @@
 package io.pagelab.workloads.internal.formats;
 
-import io.pagelab.core.InputException;
-import java.util.ArrayList;
 import java.util.Arrays;
 
-/**
- * The rows of a text, split in place by RFC 4180's rules. CSV libraries make a string of every
- * field, which costs more than replaying the request.
- */
-final class Fields implements Place {
-  /** As a separator: any run of spaces and tabs. */
-  static final byte SPACES = ' ';
-
-  /** As a separator: none, so that a line is one field. */
-  static final byte WHOLE_LINE = '\n';
-
-  private static final int MAX_ROW_LINES = 100;
-
-  private final Lines lines;
-  private final byte[] text;
-  private final byte separator;
-  private final boolean quoting;
-  private int[] starts = new int[16];
-  private int[] ends = new int[16];
-  private int count;
-  private int filled;
-  private long line;
-  private boolean doubledQuotes;
-
+/** Reads and compares the current row's fields where they lie. */
+final class Fields extends RowSplitter {
   Fields(Lines lines, byte separator) {
-    this(lines, separator, true);
+    super(lines, separator, true);
   }
 
-  private Fields(Lines lines, byte separator, boolean quoting) {
-    this.lines = lines;
-    this.text = lines.buffer();
-    this.separator = separator;
-    this.quoting = quoting;
+  private Fields(Lines lines) {
+    super(lines, SPACES, false);
   }
 
   /** For a program's log, which has blanks between its fields and knows no quoting. */
   static Fields words(Lines lines) {
-    return new Fields(lines, SPACES, false);
-  }
-
-  /** Moves to the next row that has anything in it. */
-  boolean next() {
-    int widthBefore = count;
-    do {
-      if (!lines.next()) {
-        return false;
-      }
-      line = lines.number();
-      while (!split()) {
-        if (lines.number() - line >= MAX_ROW_LINES || !lines.extend()) {
-          throw malformed("a quote is not closed within " + MAX_ROW_LINES + " lines");
-        }
-      }
-    } while (filled == 0);
-    if (lines.number() > line
-        && (SwallowedRows.areIn(row(), separator, count)
-            || SwallowedRows.areIn(row(), separator, widthBefore))) {
-      throw malformed("a quote is not closed until line " + lines.number() + ", over whole rows");
-    }
-    if (doubledQuotes) {
-      undoubleQuotes();
-    }
-    return true;
-  }
-
-  /** As {@link #next}, passing over comments. */
-  boolean nextRecord() {
-    while (next()) {
-      if (!isComment()) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  boolean isComment() {
-    return !isQuoted(0) && Bytes.isComment(text, starts[0], ends[0]);
-  }
-
-  /** Whether the row starts with a hash sign and a blank, as no key does. */
-  boolean isRemark() {
-    int at = lines.start();
-    return text[at] == '#' && (at + 1 == lines.end() || text[at + 1] == ' ');
-  }
-
-  /** Whether a field starts with a quote that nothing closed. */
-  boolean hasOpenQuote(int field) {
-    return !isQuoted(field)
-        && text[starts[field]] == '"'
-        && closingQuote(starts[field] + 1, ends[field]) == ends[field];
-  }
-
-  Row row() {
-    var texts = new ArrayList<String>();
-    for (int field = 0; field < count; field++) {
-      texts.add(text(field));
-    }
-    return new Row(line, texts, filled, isComment());
-  }
-
-  long line() {
-    return line;
-  }
-
-  int count() {
-    return count;
-  }
-
-  /** The number of fields without the empty ones at the end. */
-  int filled() {
-    return filled;
-  }
-
-  byte[] buffer() {
-    return text;
-  }
-
-  int start(int field) {
-    return starts[field];
-  }
-
-  int end(int field) {
-    return ends[field];
-  }
-
-  String text(int field) {
-    return Bytes.text(text, starts[field], ends[field]);
+    return new Fields(lines);
   }
 
   boolean equalsIgnoreCase(int field, byte[] word) {
-    int from = starts[field];
-    if (ends[field] - from != word.length) {
+    int from = start(field);
+    if (end(field) - from != word.length) {
       return false;
     }
     for (int i = 0; i < word.length; i++) {
-      if (Bytes.lowerCase(text[from + i]) != Bytes.lowerCase(word[i])) {
+      if (Bytes.lowerCase(buffer()[from + i]) != Bytes.lowerCase(word[i])) {
         return false;
       }
     }
@@ -161,22 +45,22 @@ final class Fields implements Place {
 
   /** As {@link #number}, but negative for any other text. */
   long numberOrNone(int field) {
-    int from = starts[field];
-    int to = ends[field];
-    return Bytes.isDecimal(text, from, to) ? Bytes.decimal(text, from, to) : -1;
+    int from = start(field);
+    int to = end(field);
+    return Bytes.isDecimal(buffer(), from, to) ? Bytes.decimal(buffer(), from, to) : -1;
   }
 
   boolean is(int field, char character) {
-    return ends[field] == starts[field] + 1 && text[starts[field]] == character;
+    return end(field) == start(field) + 1 && buffer()[start(field)] == character;
   }
 
   boolean holds(int field, byte[] word) {
-    return Arrays.equals(text, starts[field], ends[field], word, 0, word.length);
+    return Arrays.equals(buffer(), start(field), end(field), word, 0, word.length);
   }
 
   boolean contains(int field, char character) {
-    for (int at = starts[field]; at < ends[field]; at++) {
-      if (text[at] == character) {
+    for (int at = start(field); at < end(field); at++) {
+      if (buffer()[at] == character) {
         return true;
       }
     }
@@ -184,141 +68,8 @@ final class Fields implements Place {
   }
 
   void toLowerCase(int field) {
-    for (int at = starts[field]; at < ends[field]; at++) {
-      text[at] = (byte) Bytes.lowerCase(text[at]);
-    }
-  }
-
-  @Override
-  public String where() {
-    return "line " + line;
-  }
-
-  @Override
-  public InputException malformed(String cause) {
-    return lines.malformed(line, cause);
-  }
-
-  /** Returns false if the line ends within quotes. */
-  private boolean split() {
-    count = 0;
-    filled = 0;
-    doubledQuotes = false;
-    int end = lines.end();
-    for (int at = lines.start(); ; at++) {
-      at = skipBlanks(at, end);
-      int from = at;
-      int close = at < end && text[at] == '"' && quoting ? closingQuote(at + 1, end) : -1;
-      if (close == end && isStrict()) {
-        return false;
-      }
-      int after = close < 0 || close == end ? -1 : skipBlanks(close + 1, end);
-      if (after >= 0 && (after == end || text[after] == separator)) {
-        add(from + 1, close);
-        at = after;
-      } else if (after > close + 1 && separator == SPACES) {
-        add(from + 1, close);
-        at = after - 1;
-      } else {
-        at = nextSeparator(at, end);
-        if (close >= 0 && (close > at || lines.number() > line) && isStrict()) {
-          throw malformed("a quote is not closed at the end of its field");
-        }
-        add(from, withoutBlanks(from, at));
-      }
-      if (at == end) {
-        return true;
-      }
-    }
-  }
-
-  /** A quote in a comment, or in a line that is all key, need not be closed. */
-  private boolean isStrict() {
-    return separator != WHOLE_LINE && (count == 0 || !isComment()) && !isRemark();
-  }
-
-  private boolean isQuoted(int field) {
-    return starts[field] > lines.start() && text[starts[field] - 1] == '"';
-  }
-
-  private int nextSeparator(int from, int end) {
-    byte other = separator == SPACES ? (byte) '\t' : separator;
-    int at = from;
-    while (at < end && text[at] != separator && text[at] != other) {
-      at++;
-    }
-    return at;
-  }
-
-  private int closingQuote(int from, int end) {
-    int at = from;
-    while (at < end && (text[at] != '"' || (at + 1 < end && text[at + 1] == '"'))) {
-      doubledQuotes |= text[at] == '"';
-      at += text[at] == '"' ? 2 : 1;
-    }
-    return at;
-  }
-
-  private int skipBlanks(int from, int end) {
-    int at = from;
-    while (at < end && text[at] <= ' ') {
-      if (isBlank(text[at])) {
-        at++;
-      } else if (at + 1 < end && isNoBreakSpace(at)) {
-        at += 2;
-      } else {
-        break;
-      }
-    }
-    return at;
-  }
-
-  private int withoutBlanks(int from, int end) {
-    int to = end;
-    while (to > from && text[to - 1] <= ' ') {
-      if (isBlank(text[to - 1])) {
-        to--;
-      } else if (to - 2 >= from && isNoBreakSpace(to - 2)) {
-        to -= 2;
-      } else {
-        break;
-      }
-    }
-    return to;
-  }
-
-  private boolean isBlank(byte character) {
-    return character == ' ' || (character == '\t' && separator != '\t');
-  }
-
-  private boolean isNoBreakSpace(int at) {
-    return text[at] == (byte) 0xc2 && text[at + 1] == (byte) 0xa0;
-  }
-
-  private void add(int from, int to) {
-    if (count == starts.length) {
-      starts = Arrays.copyOf(starts, 2 * count);
-      ends = Arrays.copyOf(ends, 2 * count);
-    }
-    starts[count] = from;
-    ends[count++] = to;
-    if (to > from) {
-      filled = count;
-    }
-  }
-
-  private void undoubleQuotes() {
-    for (int field = 0; field < count; field++) {
-      if (isQuoted(field)) {
-        int to = starts[field];
-        int at = to;
-        while (at < ends[field]) {
-          byte character = text[at];
-          text[to++] = character;
-          at += character == '"' ? 2 : 1;
-        }
-        ends[field] = to;
-      }
+    for (int at = start(field); at < end(field); at++) {
+      buffer()[at] = (byte) Bytes.lowerCase(buffer()[at]);
     }
   }
 }

@@ -87,7 +87,7 @@ class TablesTest {
           => # page references~1 5~2 6~3 5 => cannot tell which column holds the key; the columns are 1, 2
           => 0,512,512,r,0.1~0,1024,512,r,0.2~0,4096,512,r,0.3~0,8192,512,w,0.4 => if the file is in that format, give --format spc
           => "time,url~1,/a~2,/b => line 1: a quote is not closed
-          => time,url~1,"/a~2,/b~3,/c"~4,/d => line 2: a quote is not closed until line 4
+          => time,url~1,"/a~2,/b~3,/c"~4,/d => line 2: a quote is not closed, and would swallow the rows to line 4
           => time,url~1,"/a~2,"/b~3,/c => line 2: a quote is not closed at the end
           => url~/a~"/b~/c => could be a heading
           --header yes => url~/a~"/b~/c => line 3: a quote is not closed

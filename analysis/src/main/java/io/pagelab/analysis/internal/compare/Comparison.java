@@ -45,10 +45,14 @@ public record Comparison(
             .distinct()
             .filter(column -> !inBase.values(column).equals(inNext.values(column)))
             .toList();
+    // A result that is selected on both sides but present on one is gone or added, not mistyped.
+    boolean alike = inBase.equals(inNext);
+    List<Row> before = inBase.selectBeside(base.data(), (alike ? next : base).data());
+    List<Row> after = inNext.selectBeside(next.data(), (alike ? base : next).data());
     var matches =
         new Matches(
-            Matches.select(base.data(), inBase, sides, rules.metric()),
-            Matches.select(next.data(), inNext, sides, rules.metric()),
+            Matches.having(rules.metric(), before, sides),
+            Matches.having(rules.metric(), after, sides),
             sides,
             rules.metric());
     List<Change> changes =

@@ -147,7 +147,10 @@ public final class ComparisonText {
 
   private static Cell ratio(Change change) {
     Shift shift = change.shift();
-    return Double.isNaN(shift.ratio()) || change.kind() == Change.Kind.NO_CHANGE
+    boolean fromNothing =
+        Allocation.is(change.before())
+            && change.before().samples().mean() < Allocation.floor(change.row());
+    return Double.isNaN(shift.ratio()) || fromNothing || change.kind() == Change.Kind.NO_CHANGE
         ? Cell.EMPTY
         : Cell.estimate(shift.ratio(), shift.low(), shift.high());
   }

@@ -58,7 +58,10 @@ final class Judge {
             match ->
                 borrowed.containsKey(match)
                     ? borrowed.get(match)
-                    : Shift.between(match.base().samples(), match.next().samples(), exact))
+                    : Shift.between(
+                        match.base().samples(),
+                        match.next().samples(),
+                        exact || match.hasIdleSide()))
         .toList();
   }
 

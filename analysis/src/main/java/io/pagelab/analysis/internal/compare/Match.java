@@ -47,6 +47,16 @@ record Match(Measured base, Measured next) {
     return isAllocation() && all.getMax() - all.getMin() < floor();
   }
 
+  /** Whether a side allocates nothing of its own, which one value is enough to show. */
+  boolean hasIdleSide() {
+    return isAllocation() && Math.min(base.mean(), next.mean()) < floor();
+  }
+
+  /** Whether the base is as good as 0, so that no share of it means anything. */
+  boolean startsFromNothing() {
+    return base.mean() == 0 || (isAllocation() && base.mean() < floor());
+  }
+
   /** Whether a side cannot show how much its JVMs differ, although that matters. */
   boolean lacksForks() {
     return both(Measured::dependsOnJvm) && !both(side -> side.forkCount() > 1);

@@ -1,13 +1,11 @@
 package io.pagelab.analysis.internal.compare;
 
-import io.pagelab.analysis.internal.data.Dataset;
 import io.pagelab.analysis.internal.data.Groups;
 import io.pagelab.analysis.internal.data.Measure;
 import io.pagelab.analysis.internal.data.Metric;
 import io.pagelab.analysis.internal.data.Pairing;
 import io.pagelab.analysis.internal.data.Row;
 import io.pagelab.analysis.internal.data.Setting;
-import io.pagelab.analysis.internal.data.Where;
 import io.pagelab.core.InputException;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -52,8 +50,7 @@ final class Matches {
   }
 
   /** The rows of one side that have the metric. */
-  static List<Row> select(Dataset data, Where where, List<String> sides, Metric metric) {
-    List<Row> selected = where.select(data);
+  static List<Row> having(Metric metric, List<Row> selected, List<String> sides) {
     List<Row> rows = selected.stream().filter(metric::isIn).toList();
     if (rows.isEmpty() && !selected.isEmpty()) {
       // Fails with the names of the metrics that there are.

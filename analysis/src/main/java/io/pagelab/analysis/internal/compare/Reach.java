@@ -40,8 +40,8 @@ public record Reach(double smallest, String doubt, OptionalInt needed, String sa
     double smallest = shift.resolution().smallest(worse, tests);
     boolean open = kind == Change.Kind.NO_EVIDENCE || kind == Change.Kind.WITHIN_THRESHOLD;
     String doubt = open ? doubt(match, shift, smallest, goal) : "";
-    if (doubt.isEmpty()) {
-      return new Reach(smallest, "", none, samples);
+    if (doubt.isEmpty() || match.startsFromNothing()) {
+      return new Reach(match.startsFromNothing() ? Double.NaN : smallest, doubt, none, samples);
     }
     // A change that was not shown to be real would shrink with more samples.
     double seen = kind == Change.Kind.WITHIN_THRESHOLD ? worse * (shift.ratio() - 1) : 0;

@@ -6,12 +6,15 @@ import io.pagelab.core.InputException;
 import io.pagelab.core.internal.spec.Suggestions;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** A selection of rows: for each named column, the values that it may have. */
 public record Where(Map<String, List<String>> conditions) {
@@ -70,7 +73,21 @@ public record Where(Map<String, List<String>> conditions) {
 
   /** Returns the rows that match; it is an error if some named value matches none of them. */
   public List<Row> select(Dataset data) {
-    List<Row> rows = data.rows();
+    return select(data, data.rows());
+  }
+
+  /** As {@link #select(Dataset)}, but a value that only {@code other} has is no error. */
+  public List<Row> selectBeside(Dataset data, Dataset other) {
+    Set<Row> own = Collections.newSetFromMap(new IdentityHashMap<>());
+    own.addAll(data.rows());
+    List<Row> both =
+        Stream.concat(data.rows().stream(), other.rows().stream().filter(row -> !own.contains(row)))
+            .toList();
+    return select(data, both).stream().filter(own::contains).toList();
+  }
+
+  private List<Row> select(Dataset data, List<Row> all) {
+    List<Row> rows = all;
     for (Map.Entry<String, List<String>> condition : conditions.entrySet()) {
       String column = data.column(condition.getKey());
       Set<String> wanted = new HashSet<>(Values.canonical(condition.getValue()));
@@ -88,7 +105,7 @@ public record Where(Map<String, List<String>> conditions) {
       Groups.values(rows, column).forEach(value -> found.addAll(names(column, value)));
       for (String value : condition.getValue()) {
         if (!found.contains(Values.canonical(value))) {
-          throw noRow(column, value, data.rows());
+          throw noRow(column, value, all);
         }
       }
     }

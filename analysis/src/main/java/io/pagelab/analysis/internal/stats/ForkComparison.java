@@ -20,6 +20,12 @@ public final class ForkComparison {
   /** Beyond so many results the least far change grows, as the largest of their errors does. */
   private static final int SMALL_SUITE = 10;
 
+  /** The share of the suite's spread under which a result is calm. */
+  private static final double CALM = 0.5;
+
+  /** Forks agree by chance too, and most of the false alarms that follow are smaller than this. */
+  private static final double LEAST_RATIO_ALONE = 1.07;
+
   private static final double FAR_ERRORS = 4;
   private static final double NOISY_QUANTILE = 0.95;
   private static final double MOST_DRIFT = 2;
@@ -34,7 +40,6 @@ public final class ForkComparison {
   private final double noisySpread;
   private final double drift;
   private final double unseenSpread;
-  private final boolean showsScatter;
 
   private ForkComparison(List<ForkPair> suite, double leastFarRatio) {
     leastFar = Math.log(leastFarRatio) * Math.max(1, extreme(suite.size()) / extreme(SMALL_SUITE));
@@ -46,9 +51,8 @@ public final class ForkComparison {
     drift = Math.min(MOST_DRIFT, Math.max(1, scatter));
     unseenSpread =
         Math.max(
-            quantile(suite, pair -> Math.sqrt(pair.overall().value()), 0.5),
+            quantile(suite, ForkPair::iterationSpread, 0.5),
             scatter(suite, pair -> pair.distance() / pair.weight()));
-    showsScatter = suite.size() >= FEWEST_FOR_SCATTER;
   }
 
   /**
@@ -77,8 +81,23 @@ public final class ForkComparison {
   }
 
   private Shift withForks(ForkPair pair) {
-    double error = drift * error(pair);
-    double freedom = moderated(pair).freedom();
+    Shift borrowed = tested(pair, error(pair), moderated(pair).freedom());
+    if (!isClearAlone(pair)) {
+      return borrowed;
+    }
+    Shift alone = tested(pair, pair.ownError(), pair.ownFreedom());
+    return alone.p() < borrowed.p() ? alone : borrowed;
+  }
+
+  /** Noisy benchmarks must not hide a plain change in a calm one. */
+  private boolean isClearAlone(ForkPair pair) {
+    return pair.ownFreedom() > 0
+        && pair.between().value() < CALM * CALM * prior.value()
+        && Math.abs(pair.distance()) > Math.log(LEAST_RATIO_ALONE);
+  }
+
+  private Shift tested(ForkPair pair, double errorOfForks, double freedom) {
+    double error = drift * errorOfForks;
     double far = far(Math.max(pair.ownError(), pair.weight() * noisySpread));
     double t = pair.distance() == 0 ? 0 : Math.abs(pair.distance()) / error;
     double p = 2 * new TDistribution(null, freedom).cumulativeProbability(-t);
@@ -86,10 +105,7 @@ public final class ForkComparison {
   }
 
   private Shift withoutForks(ForkPair pair) {
-    if (pair.overall().freedom() == 0 && !showsScatter) {
-      return Shift.untested(pair.ratio());
-    }
-    double spread = Math.max(Math.sqrt(pair.overall().value()), unseenSpread);
+    double spread = Math.max(pair.iterationSpread(), unseenSpread);
     double guess = pair.weight() * Math.max(spread, USUAL_SPREAD);
     return shift(pair, 1, new Resolution(true, guess, 0, 1, far(pair.weight() * spread)));
   }

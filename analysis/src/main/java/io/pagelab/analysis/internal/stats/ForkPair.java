@@ -6,24 +6,42 @@ import io.pagelab.analysis.internal.stats.VariancePrior.Variance;
  * One result before and after, as {@link ForkComparison} needs it.
  *
  * @param between the relative variance of the forks' means, pooled over both sides
- * @param overall the same of all iterations
+ * @param iterationSpread by how much the noise of the iterations could make two forks differ
  * @param weight the standard error of the distance, were forks to differ by 1
  * @param ownError that error by this result alone: the larger of the pooled one and Welch's
+ * @param ownFreedom Welch's degrees of freedom; 0 with under three forks on a side
  */
 public record ForkPair(
-    double ratio, Variance between, Variance overall, double weight, double ownError) {
+    double ratio,
+    Variance between,
+    double iterationSpread,
+    double weight,
+    double ownError,
+    double ownFreedom) {
+  /** Iterations follow each other closely, so more of them count as no more than this. */
+  private static final int MOST_INDEPENDENT_ITERATIONS = 4;
+
+  private static final int FEWEST_FORKS_ALONE = 3;
 
   public static ForkPair of(Forks base, Forks next) {
     Variance between = base.between.pooledWith(next.between);
     double weight = Math.sqrt(1.0 / base.count + 1.0 / next.count);
+    double iterations =
+        Math.min(MOST_INDEPENDENT_ITERATIONS, Math.min(base.iterations(), next.iterations()));
+    double before = base.varianceOfMean(next);
+    double after = next.varianceOfMean(base);
+    double share = before / (before + after);
+    boolean standsAlone =
+        Math.min(base.count, next.count) >= FEWEST_FORKS_ALONE && before + after > 0;
     return new ForkPair(
         next.mean / base.mean,
         between,
-        base.overall.pooledWith(next.overall),
+        Math.sqrt(base.overall.pooledWith(next.overall).value() / iterations),
         weight,
-        Math.max(
-            weight * Math.sqrt(between.value()),
-            Math.sqrt(base.varianceOfMean(next) + next.varianceOfMean(base))));
+        Math.max(weight * Math.sqrt(between.value()), Math.sqrt(before + after)),
+        standsAlone
+            ? 1 / (share * share / (base.count - 1) + (1 - share) * (1 - share) / (next.count - 1))
+            : 0);
   }
 
   /** Over the seeds that both share, if there are several, and with the seeds' noise too. */
@@ -35,7 +53,8 @@ public record ForkPair(
     Term difference =
         Term.of(next.times(1 / next.mean())).minus(Term.of(base.times(1 / base.mean())));
     double error = Math.max(pair.ownError, difference.estimate().standardError());
-    return new ForkPair(pair.ratio, pair.between, pair.overall, pair.weight, error);
+    return new ForkPair(
+        pair.ratio, pair.between, pair.iterationSpread, pair.weight, error, pair.ownFreedom);
   }
 
   double distance() {

@@ -51,11 +51,14 @@ public final class Forks {
     return new Variance(StatUtils.variance(values), values.length - 1);
   }
 
+  double iterations() {
+    return overall.freedom() + 1;
+  }
+
   /** The variance of this side's mean, from its own forks or else from what both sides show. */
   double varianceOfMean(Forks other) {
-    double iterations = overall.freedom() + 1;
     return count > 1
         ? between.value() / count
-        : Math.max(other.between.value(), overall.pooledWith(other.overall).value() / iterations);
+        : Math.max(other.between.value(), overall.pooledWith(other.overall).value() / iterations());
   }
 }

@@ -48,11 +48,6 @@ public record Shift(
         kind, ratio.value(), ratio.low(), ratio.high(), test.sign(), test.p(), false, resolution);
   }
 
-  static Shift untested(double ratio) {
-    Resolution none = Resolution.ofDifference(Double.NaN, 0, 1);
-    return new Shift(Kind.UNTESTED, ratio, Double.NaN, Double.NaN, 0, 1, false, none);
-  }
-
   /** Whether the value moved, given its p after the correction for the whole suite. */
   public boolean isReal(double correctedP) {
     return sign != 0 && (far || correctedP < Estimate.LEVEL);

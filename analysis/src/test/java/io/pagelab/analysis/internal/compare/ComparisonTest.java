@@ -68,10 +68,7 @@ class ComparisonTest {
     Comparison comparison =
         compare(0, base, next.replace("\"threads\"", "\"jdkVersion\":\"25\",\"threads\""));
     assertThat(new ComparisonText(comparison).markdown())
-        .contains(
-            "1 no evidence (no interval), 1 added, 1 gone",
-            "added: Bench.&lt;b&gt;",
-            "gone: Bench.old")
+        .contains("1 slower, 1 added, 1 gone", "added: Bench.&lt;b&gt;", "gone: Bench.old")
         .contains("The JVM or machine differs: JDK (none) against 25");
   }
 

@@ -7,6 +7,7 @@ import static io.pagelab.analysis.internal.ResultFixtures.simulation;
 import static io.pagelab.analysis.internal.ResultFixtures.timed;
 import static io.pagelab.analysis.internal.ResultFixtures.write;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.pagelab.analysis.internal.compare.Gate.Answer;
 import io.pagelab.analysis.internal.data.Metric;
@@ -32,13 +33,13 @@ class GateTest {
         threshold, write(folder.resolve("a.json"), base), write(folder.resolve("b.json"), next));
   }
 
-  private static Gate gate(double threshold, Path base, Path next) {
+  private static Gate gate(double threshold, Path base, Path next, String... where) {
     return new Gate(
         Comparison.of(
             Sources.read(List.of(base), Map.of()),
-            Where.ALL,
+            Where.parse(List.of(where)),
             Sources.read(List.of(next), Map.of()),
-            Where.ALL,
+            Where.parse(List.of(where)),
             new Comparison.Rules(Metric.MAIN, threshold, false)));
   }
 
@@ -90,9 +91,12 @@ class GateTest {
   }
 
   @Test
-  void singleValuesAreJudgedOnlyInASuite() {
-    assertThat(verdicts(gate(0, singles(3, 1), singles(3, 2))))
-        .containsOnly("no evidence (no interval)");
+  void singleValuesShowOnlyAFarChange() {
+    assertThat(verdicts(gate(0, singles(1, 1), singles(1, 2)))).containsOnly("slower");
+    assertThat(gate(0, singles(1, 1), singles(1, 1.3)).doubts())
+        .singleElement()
+        .asString()
+        .contains("one value");
     Gate gate = gate(0, singles(4, 1), singles(4, 2));
     assertThat(verdicts(gate)).containsOnly("slower");
     assertThat(gate.comparison().warnings())
@@ -148,6 +152,36 @@ class GateTest {
       double nanos, double was, double is, String verdict) {
     assertThat(verdicts(gate(0, allocating(nanos, was), allocating(nanos, is))))
         .containsExactly("no evidence", verdict);
+  }
+
+  @Test
+  void aTableShowsAllocationWhereThereWasNone() throws IOException {
+    String table =
+        """
+        Benchmark               Mode  Cnt   Score   Error  Units
+        B.c                     avgt   15  10.000 ± 0.100  ns/op
+        B.c:gc.alloc.rate.norm  avgt   15  %s   B/op
+        """;
+    Gate gate =
+        gate(
+            0,
+            Files.writeString(folder.resolve("a.txt"), table.formatted("≈ 10⁻⁴        ")),
+            Files.writeString(folder.resolve("b.txt"), table.formatted("24.000 ± 0.001")));
+    assertThat(verdicts(gate)).containsExactly("no evidence", "worse");
+    assertThat(gate.comparison().changes().get(1).reach().smallest()).isNaN();
+    assertThat(new ComparisonText(gate.comparison()).plain()).doesNotContain("240000");
+  }
+
+  @Test
+  void aSelectedResultThatOneSideLacksIsGoneOrAdded() {
+    Path both = write(folder.resolve("a.json"), calm("a", 1) + "," + calm("b", 1));
+    Path one = write(folder.resolve("b.json"), calm("b", 1));
+    assertThat(gate(0, both, one, "method=a,b").unmatched())
+        .containsExactly("gone: Bench.a mode=avgt");
+    assertThat(gate(0, both, one, "method=a").answer()).isEqualTo(Answer.CANNOT_TELL);
+    assertThat(gate(0, one, both, "method=a,b").comparison().added()).hasSize(1);
+    assertThatThrownBy(() -> gate(0, both, one, "method=b,c"))
+        .hasMessageContaining("no result has method 'c'");
   }
 
   private static String allocating(double nanos, double bytes) {

@@ -65,6 +65,31 @@ class ForkComparisonTest {
     assertThat(first(suite).isReal(first(suite).p())).isFalse();
   }
 
+  /** The p-value is SciPy's, for Welch's test. */
+  @Test
+  void aNoisySuiteDoesNotHideAPlainChangeInACalmResult() {
+    assertThat(amongNoisy(forks(99, 100, 101), forks(108.9, 110, 111.1)).p())
+        .isCloseTo(0.0003079, within(1e-7));
+    assertThat(amongNoisy(forks(99.9, 100, 100.1), forks(103.9, 104, 104.1)).p())
+        .as("forks that agree by chance")
+        .isGreaterThan(0.05);
+    assertThat(amongNoisy(forks(99.9, 100.1), forks(109.9, 110.1)).p()).isGreaterThan(0.05);
+  }
+
+  private static Shift amongNoisy(Forks base, Forks next) {
+    var suite = new ArrayList<>(List.of(ForkPair.of(base, next)));
+    suite.addAll(Collections.nCopies(100, ForkPair.of(forks(90, 100, 110), forks(90, 100, 110))));
+    return first(suite);
+  }
+
+  @Test
+  void oneSlowIterationDoesNotHideADoubling() {
+    Samples base = Samples.of(new Object(), new double[] {150, 100, 100, 100, 100});
+    assertThat(first(List.of(ForkPair.of(Forks.of(base), Forks.of(base.times(2))))).far()).isTrue();
+    assertThat(first(List.of(ForkPair.of(Forks.of(base), Forks.of(base.times(1.6))))).far())
+        .isFalse();
+  }
+
   @Test
   void withOneForkOnlyChangesBothWaysPassForNoise() {
     assertThat(first(oneForks(2, 1.2, 1.5, 3, 5, 9)).far()).isTrue();

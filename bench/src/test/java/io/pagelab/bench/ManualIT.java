@@ -96,6 +96,7 @@ class ManualIT {
   private void writeStandIns() throws IOException {
     Files.writeString(folder.resolve("OLTP.lis.zst"), "1 5 0 0\n3 4 0 0\n");
     Files.writeString(folder.resolve("log.csv"), "disk,block,op\n1,7,read\n2,7,write\n1,7,read\n");
+    Files.writeString(folder.resolve("io.csv"), "disk,sector,bytes\nsda,7,1024\nsdb,8,512\n");
     gzip("web_0.csv.gz", "128166372000000000,web,0,Read,4096,8192,100\n");
     gzip("random-input.gz", "MOUNT\nWRITE 0 300 7\nREAD 0 256 0\nSIGNALL\nUNMOUNT\n");
     Files.writeString(folder.resolve("day"), "1538323200,800,8,0,1\n1538323201,808,16,1,1\n");

@@ -35,7 +35,8 @@ final class AddressTrace implements Decoder {
               + " "
               + HEX
               + " \\d+ \\S+");
-  private static final Pattern MESSAGE = Pattern.compile("(==|--|\\*\\*)[0-9:. ]+\\1.*|SB " + HEX);
+  private static final Pattern MESSAGE =
+      Pattern.compile("(==|--|\\*\\*)[0-9:. ]+\\1.*|SB " + HEX + "|" + HEX + ": \\[0\\]=.*");
   private static final Pattern BARE = Pattern.compile("(?i)" + HEX);
   private static final Pattern SURELY_HEX =
       Pattern.compile("(?i)0x[0-9a-f]{5}|(?=[0-9]*[a-f])[0-9a-f]{6}");
@@ -119,11 +120,14 @@ final class AddressTrace implements Decoder {
       }
     }
 
-    /** Valgrind's start with ==pid==, --pid-- or **pid**. */
+    /** Valgrind's start with ==pid==, --pid-- or **pid**, but for some under -v -v. */
     private boolean isMessage() {
       byte[] text = fields.buffer();
       int at = fields.start(0);
-      return text[at] == '=' || ((text[at] == '-' || text[at] == '*') && text[at + 1] == text[at]);
+      boolean unwinding = fields.filled() > 2 && text[fields.start(1)] == '[';
+      return unwinding
+          || text[at] == '='
+          || ((text[at] == '-' || text[at] == '*') && text[at + 1] == text[at]);
     }
 
     private void access(int op, int field, long size) {

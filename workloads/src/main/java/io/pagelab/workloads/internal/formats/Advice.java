@@ -1,5 +1,6 @@
 package io.pagelab.workloads.internal.formats;
 
+import static io.pagelab.workloads.internal.formats.Reading.orNone;
 import static io.pagelab.workloads.internal.formats.RowLayout.NO_COLUMN;
 
 import java.util.ArrayList;
@@ -8,8 +9,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Words a table's doubts, and the flags that settle them. Flags are given outright where the names
@@ -21,66 +20,11 @@ final class Advice {
   private final Suspects suspects;
   private final TableColumns columns;
   private final Source source;
-  private final int pageSize;
-
-  /** The column that says how far a row reaches, if one does. */
-  private final int length;
 
   Advice(Suspects suspects, Source source) {
     this.suspects = suspects;
     this.columns = suspects.layout.columns;
     this.source = source;
-    pageSize = source.options().get(FormatOptions.PAGE_SIZE);
-    length =
-        Stream.of(Role.LENGTH, Role.SIZE)
-            .flatMap(role -> unread(role).stream())
-            .findFirst()
-            .orElse(NO_COLUMN);
-  }
-
-  /** Tells of sizes and offsets that are read as the user or a convention has it: not at all. */
-  void noteUnsplit() {
-    String page = columns.title(suspects.page);
-    boolean sized = length != NO_COLUMN && !suspects.layout.isTyped(FormatOptions.LENGTH_COLUMN);
-    if (sized && ColumnNames.isFirstBlock(page)) {
-      source.note("each row is one request, for its first block; " + toSplit());
-    } else if (Role.of(page) == Role.OFFSET && (sized || Role.unitOf(page, 2) <= 1)) {
-      source.warn("the keys are offsets that were not split into pages; " + toSplit());
-    } else if (sized && Role.isPosition(page) && spansPages()) {
-      source.warn("each row is one request, whatever its size; " + toSplit());
-    } else if (sized) {
-      source.noteSizes();
-    }
-  }
-
-  private boolean spansPages() {
-    var sizes = Arrays.stream(columns.numbers(length)).summaryStatistics();
-    return suspects.role(length) == Role.SIZE
-        && sizes.getMin() < sizes.getMax()
-        && sizes.getMax() > pageSize;
-  }
-
-  private String toSplit() {
-    return "to split rows into pages"
-        + (suspects.settled ? " in place of this key, " : ", ")
-        + advice(asRead().split(length));
-  }
-
-  /** For a column that the user's flags leave out. */
-  String warning(Suspect suspect) {
-    int column = suspect.column();
-    return columns.describe(column)
-        + " is ignored, and may "
-        + doubt(suspect.role())
-        + "; "
-        + switch (suspect.role()) {
-          case COUNT -> advice(keyed(List.of()).repeatedBy(column)) + orNone("count");
-          case SCOPE -> advice(keyed(unread(Role.SCOPE)));
-          case OFFSET ->
-              advice(new Reading(columns, asRead().key(), column, length, NO_COLUMN))
-                  + orNone("offset");
-          default -> toSplit() + orNone("length");
-        };
   }
 
   String refusal(List<Suspect> doubted, boolean keyCountsRows) {
@@ -104,11 +48,18 @@ final class Advice {
     }
     byDoubt.forEach((doubt, names) -> parts.add(String.join(" and ", names) + " may " + doubt));
     parts.add("the columns are " + columns.listed());
-    parts.add(mend(doubted, page));
+    Row header = columns.header();
+    parts.add(
+        header != null && header.isComment() && source.sample().separator() == Fields.SPACES
+            ? "if the comment on line "
+                + header.line()
+                + " does not name them, number the key's column after --header no; else "
+                + mend(doubted, page)
+            : mend(doubted, page));
     return String.join("; ", parts);
   }
 
-  private static String doubt(Role role) {
+  static String doubt(Role role) {
     return switch (role) {
       case COUNT -> "repeat a request";
       case OFFSET -> "say where a request starts";
@@ -128,57 +79,66 @@ final class Advice {
     boolean guessed = page == NO_COLUMN && offsets.isEmpty();
     if (guessed && unknown.size() == 1 && columns.header() != null) {
       page = unknown.remove(0);
-    } else if (offsets.size() > 1
+    }
+    boolean widened =
+        !having(doubted, Role.LENGTH).isEmpty()
+            && page != NO_COLUMN
+            && !ColumnNames.isFirstBlock(columns.title(page));
+    List<Integer> lengths = widened || !offsets.isEmpty() ? suspects.lengths() : List.of();
+    if (offsets.size() > 1
         || counts.size() > 1
-        || (guessed && (key.isEmpty() || !unknown.isEmpty()))) {
-      return "name the page's columns with --key-column, joined by +, or a range's with --offset-column and --length-column"
+        || lengths.size() > 1
+        || (guessed && page == NO_COLUMN && (key.isEmpty() || !unknown.isEmpty()))) {
+      return "name the page's columns with --key-column, joined by +, or a range's with"
+          + " --offset-column and --length-column"
+          + (counts.isEmpty() ? "" : ", and a count with --count-column")
           + otherFormats();
     }
-    if (!having(doubted, Role.END).isEmpty() && length == NO_COLUMN) {
+    if (!having(doubted, Role.END).isEmpty() && suspects.unread(Role.LENGTH).isEmpty()) {
       return "no flag takes the end of a range, so add a column with its length" + orNone("length");
     }
     String orLess = key.isEmpty() ? "" : "; leave out of the key a column that does not matter";
     if (page != NO_COLUMN) {
       key.add(page);
     }
-    Reading reading = keyed(key).repeatedBy(counts.isEmpty() ? NO_COLUMN : counts.get(0));
+    Reading reading = Reading.keyedBy(key, columns, source).repeatedBy(first(counts));
     if (!offsets.isEmpty()) {
-      reading = new Reading(columns, key, offsets.get(0), length, reading.count());
+      reading = reading.from(offsets.get(0), first(lengths));
       orLess += page == NO_COLUMN ? "" : orNone("offset");
-    } else if (!having(doubted, Role.LENGTH).isEmpty()
-        && page != NO_COLUMN
-        && !ColumnNames.isFirstBlock(columns.title(page))) {
-      reading = reading.split(length);
+    } else if (widened) {
+      reading = reading.split(first(lengths));
       orLess += orNone("length");
     }
     if (guessed) {
       String what = page == NO_COLUMN ? "nothing else names" : columns.describe(page) + " numbers";
-      return "if " + what + " the pages, " + advice(reading) + otherFormats();
+      return "if " + what + " the pages, " + reading.advice() + otherFormats();
     }
     return unknown.isEmpty() ? outright(reading) + orLess : conditional(reading, unknown);
   }
 
-  /** Beside a block's number, a bare count may as well be one of blocks. */
+  /** Beside a position, a bare count may as well be one of blocks or bytes. */
   private String outright(Reading reading) {
-    if (reading.count() == NO_COLUMN) {
-      return advice(reading);
+    int count = reading.count();
+    if (count == NO_COLUMN) {
+      boolean noLength = reading.offset() != NO_COLUMN && reading.mayWiden();
+      return (noLength ? "if each row touches one page, " : "") + reading.advice();
     }
-    boolean bare = ColumnNames.plain(columns.title(reading.count())).matches("count|cnt");
-    return (bare && mayWiden(reading)
-            ? "if it repeats, "
-                + advice(reading)
-                + asLength(reading.repeatedBy(NO_COLUMN), reading.count())
-            : advice(reading))
+    boolean bare =
+        ColumnNames.plain(columns.title(count)).matches(".*(count|cnt)|n.*")
+            && !ColumnNames.plain(columns.title(count)).equals("opcount");
+    return (bare && reading.mayWiden()
+            ? "if it repeats, " + reading.advice() + asLength(reading.repeatedBy(NO_COLUMN), count)
+            : reading.advice())
         + orNone("count");
   }
 
   private String conditional(Reading reading, List<Integer> unknown) {
-    String joined = " to the page, " + advice(reading.withinAll(unknown));
+    String joined = " to the page, " + reading.withinAll(unknown).advice();
     if (unknown.size() > 1) {
-      return "if all belong"
+      return "if none matters, "
+          + reading.advice()
+          + "; if all belong"
           + joined
-          + "; if none matters, "
-          + advice(reading)
           + "; else join those that belong, and name a count or a length by its flag";
     }
     int column = unknown.get(0);
@@ -187,25 +147,16 @@ final class Advice {
         + columns.describe(column)
         + " belongs"
         + joined
-        + (whole && reading.count() == NO_COLUMN
-            ? "; if it repeats a request, " + advice(reading.repeatedBy(column))
-            : "")
-        + (whole && mayWiden(reading) ? asLength(reading, column) : "")
         + "; if it does not matter, "
-        + advice(reading);
+        + reading.advice()
+        + (whole && reading.count() == NO_COLUMN
+            ? "; if it repeats a request, " + reading.repeatedBy(column).advice()
+            : "")
+        + (whole && reading.mayWiden() ? asLength(reading, column) : "");
   }
 
-  private boolean mayWiden(Reading reading) {
-    List<Integer> key = reading.key();
-    return reading.offset() == NO_COLUMN && Role.isPosition(columns.title(key.get(key.size() - 1)));
-  }
-
-  private String asLength(Reading reading, int column) {
-    return "; if it is a length, " + advice(reading.split(column));
-  }
-
-  private static String orNone(String what) {
-    return "; if it is no " + what + ", name none as the " + what + " column instead";
+  private static String asLength(Reading reading, int column) {
+    return "; if it is a length, " + reading.split(column).advice();
   }
 
   private String otherFormats() {
@@ -215,23 +166,8 @@ final class Advice {
         : "; if the file is in that format, give --format " + String.join(" or --format ", formats);
   }
 
-  private String advice(Reading reading) {
-    return reading.advice(pageSize);
-  }
-
-  private Reading asRead() {
-    return keyed(Arrays.stream(suspects.layout.key).boxed().toList());
-  }
-
-  private Reading keyed(List<Integer> key) {
-    return new Reading(columns, key, NO_COLUMN, NO_COLUMN, NO_COLUMN);
-  }
-
-  private List<Integer> unread(Role role) {
-    return IntStream.range(0, columns.names().size())
-        .filter(column -> suspects.role(column) == role && !suspects.layout.reads(column))
-        .boxed()
-        .toList();
+  private static int first(List<Integer> columns) {
+    return columns.isEmpty() ? NO_COLUMN : columns.get(0);
   }
 
   private static List<Integer> having(List<Suspect> doubted, Role role) {

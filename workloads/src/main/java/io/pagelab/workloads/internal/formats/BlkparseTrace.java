@@ -54,10 +54,11 @@ final class BlkparseTrace implements Decoder {
     @Override
     void decode() {
       byte first = fields.buffer()[fields.start(0)];
-      if (first < '0' || first > '9' || !(fields.contains(0, ',') || fields.numberOrNone(0) >= 0)) {
-        return; // A line of the summary, which may start with a program's name.
+      boolean device = first >= '0' && first <= '9' && fields.contains(0, ',');
+      if (!device && !EVENT.matcher(fields.row().words()).find()) {
+        return; // A line of the summary, which may start with any program's name.
       }
-      if (fields.filled() <= FLAGS || !fields.contains(0, ',') || !fields.contains(3, '.')) {
+      if (!device || fields.filled() <= FLAGS || !fields.contains(3, '.')) {
         throw fields.malformed(
             "expected device, CPU, sequence, time, pid, action and flags, as blkparse writes by default");
       }

@@ -17,9 +17,10 @@ final class ColumnAudit {
   private final TableRows rows;
   private final Fields fields;
   private final Source source;
+  private final int pageSize;
   private final List<Suspect> doubted = new ArrayList<>();
   private Watch[] watches;
-  private long firstDoubt;
+  private boolean refusing;
 
   private boolean keyRises;
   private long lastKey = -1;
@@ -31,6 +32,7 @@ final class ColumnAudit {
     this.rows = rows;
     this.fields = fields;
     this.source = source;
+    pageSize = source.options().get(FormatOptions.PAGE_SIZE);
     watches = suspects.all.stream().map(Watch::new).toArray(Watch[]::new);
     keyRises = suspects.keyMayCountRows();
   }
@@ -44,7 +46,7 @@ final class ColumnAudit {
       return false;
     }
     check();
-    if (firstDoubt > 0 && !suspects.settled) {
+    if (!doubted.isEmpty()) {
       throw refusal();
     }
     return true;
@@ -66,12 +68,16 @@ final class ColumnAudit {
   }
 
   private void doubt(Watch watch) {
-    watches = Arrays.stream(watches).filter(other -> other != watch).toArray(Watch[]::new);
-    doubted.add(watch.suspect);
-    firstDoubt = firstDoubt == 0 ? fields.line() : firstDoubt;
-    if (suspects.settled) {
-      source.warn(new Advice(suspects, source).warning(watch.suspect));
+    drop(watch);
+    if (!suspects.settled && watch.suspect.role() != Role.SIZE) {
+      doubted.add(watch.suspect);
+    } else if (!refusing) {
+      new TableNotes(suspects, source).warnOf(watch.suspect);
     }
+  }
+
+  private void drop(Watch watch) {
+    watches = Arrays.stream(watches).filter(other -> other != watch).toArray(Watch[]::new);
   }
 
   private void finish() {
@@ -81,12 +87,13 @@ final class ColumnAudit {
         doubt(watch);
       }
     }
-    if (!suspects.settled && (firstDoubt > 0 || (keyRises && keyRepeats == 0 && records > 2))) {
+    if (!doubted.isEmpty() || (keyRises && keyRepeats == 0 && records > 2)) {
       throw refusal();
     }
   }
 
   private InputException refusal() {
+    refusing = true;
     boolean whole = false;
     try {
       for (int ahead = 0;
@@ -103,12 +110,15 @@ final class ColumnAudit {
         return e;
       }
     }
-    for (Watch watch : whole ? new Watch[0] : watches) {
-      if (watch.suspect.role() == Role.SCOPE) {
+    for (Watch watch : watches) {
+      // Where no key was found, an offset is what the table has in its place.
+      Role role = watch.suspect.role();
+      if ((role == Role.SCOPE && !whole) || (role == Role.OFFSET && suspects.hasNoKey())) {
         doubted.add(watch.suspect);
       }
     }
-    return source.refusal(new Advice(suspects, source).refusal(doubted, keyRises));
+    return source.refusal(
+        new Advice(suspects, source).refusal(doubted, keyRises && 4 * keyRepeats <= records));
   }
 
   /** One suspect's state in a pass. */
@@ -130,6 +140,7 @@ final class ColumnAudit {
         case CONSTANT -> fields.holds(column, value);
         case RISES -> rises(fields.numberOrNone(column));
         case FOLLOWS_KEY -> followsKey(hash(suspects.page), (int) hash(column));
+        case ONE_PAGE -> isOnePage(fields.numberOrNone(column));
         case WITHIN_PAGE -> isWithinPage(number(column) >> suspect.bits());
       };
     }
@@ -140,16 +151,32 @@ final class ColumnAudit {
       return rises;
     }
 
-    /** More keys than memory holds cannot be vouched for. */
     private boolean followsKey(long key, int valueHash) {
       int known = keys.pageLimit();
+      if (known >= MOST_KEYS) {
+        giveUp();
+        return true;
+      }
       int index = keys.number(key);
       if (index == known) {
         valueHashes =
             index < valueHashes.length ? valueHashes : Arrays.copyOf(valueHashes, 2 * index);
         valueHashes[index] = valueHash;
       }
-      return valueHashes[index] == valueHash && known < MOST_KEYS;
+      return valueHashes[index] == valueHash;
+    }
+
+    private void giveUp() {
+      drop(this);
+      source.warn(
+          suspects.layout.columns.describe(suspect.column())
+              + " has one value for each of the first "
+              + MOST_KEYS
+              + " keys, and memory holds no more to check it on; --key-column says if it belongs to the page");
+    }
+
+    private boolean isOnePage(long size) {
+      return size <= 0 || (size >= Math.min(RunReader.SECTOR_BYTES, pageSize) && size <= pageSize);
     }
 
     private boolean isWithinPage(long high) {

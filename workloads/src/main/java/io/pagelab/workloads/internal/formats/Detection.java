@@ -123,7 +123,7 @@ final class Detection {
       names.add("arc");
     }
     if (words.mostly(AddressTrace::isRecord)) {
-      names.add("address");
+      names.add("address (in hexadecimal)");
     }
     if (bare && words.mostly(DineroTrace::isRecord)) {
       names.add("dinero");

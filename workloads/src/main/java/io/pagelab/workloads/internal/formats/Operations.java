@@ -81,6 +81,10 @@ enum Operations {
   /** Returns any but {@link #UNKNOWN}. */
   int of(Fields fields, int field, String mend) {
     int operation = of(fields.buffer(), fields.start(field), fields.end(field));
+    if (operation == UNKNOWN && fields.start(field) == fields.end(field)) {
+      throw fields.malformed(
+          "the operation is blank; fill it in, or take the row out if it is no request");
+    }
     if (operation == UNKNOWN) {
       throw fields.malformed(
           "cannot tell if " + Source.quote(fields.text(field)) + " is a read or a write" + mend);

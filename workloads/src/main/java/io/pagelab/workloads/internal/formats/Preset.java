@@ -124,6 +124,10 @@ record Preset(TraceFormat format, List<String> names, FormatOptions options) {
   /** The shape is not enough: it takes the publisher's header, the name, or typical values. */
   boolean fits(Source source) {
     Sample sample = source.sample();
+    List<String> named = sample.header(row -> false);
+    if (format == TraceFormat.SYSTOR && named.containsAll(names)) {
+      return named.stream().allMatch(name -> names.contains(name) || Role.of(name) == Role.ASIDE);
+    }
     if (sample.width() < names.size() || !sample.mostly(this::isRecord)) {
       return false;
     }

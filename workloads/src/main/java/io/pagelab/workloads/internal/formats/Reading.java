@@ -13,35 +13,61 @@ import java.util.stream.Stream;
  *
  * @param key the page's columns, or beside an offset the device's; none to leave the flag out
  */
-record Reading(TableColumns columns, List<Integer> key, int offset, int length, int count) {
+record Reading(
+    TableColumns columns, int pageSize, List<Integer> key, int offset, int length, int count) {
   /** A length above this that is no whole number of sectors is hardly a count of them. */
   private static final int MOST_SECTORS = 8192;
 
+  static Reading keyedBy(List<Integer> key, TableColumns columns, Source source) {
+    int pageSize = source.options().get(FormatOptions.PAGE_SIZE);
+    return new Reading(columns, pageSize, key, NO_COLUMN, NO_COLUMN, NO_COLUMN);
+  }
+
+  /** How to say that a column has no part in a reading. */
+  static String orNone(String what) {
+    return "; if it is no " + what + ", name none as the " + what + " column instead";
+  }
+
+  Reading from(int offsetColumn, int lengthColumn) {
+    return new Reading(columns, pageSize, key, offsetColumn, lengthColumn, count);
+  }
+
+  /** Whether some further column could be its length. */
+  boolean mayWiden() {
+    return offset == NO_COLUMN
+        ? Role.isPosition(columns.title(key.get(key.size() - 1)))
+        : length == NO_COLUMN;
+  }
+
   Reading withinAll(List<Integer> scopes) {
     List<Integer> all = Stream.concat(scopes.stream(), key.stream()).toList();
-    return new Reading(columns, all, offset, length, count);
+    return new Reading(columns, pageSize, all, offset, length, count);
   }
 
   Reading repeatedBy(int column) {
-    return new Reading(columns, key, offset, length, column);
+    return new Reading(columns, pageSize, key, offset, length, column);
   }
 
-  /** This reading with the key's last column as the offset. */
+  /** This reading with a length; where it has no offset, the key's last column becomes that. */
   Reading split(int lengthColumn) {
+    if (offset != NO_COLUMN) {
+      return from(offset, lengthColumn);
+    }
     int last = key.size() - 1;
-    return new Reading(columns, key.subList(0, last), key.get(last), lengthColumn, count);
+    return new Reading(columns, pageSize, key.subList(0, last), key.get(last), lengthColumn, count);
   }
 
   /** As in "give --key-column a+b"; where a unit is in doubt, each choice with its condition. */
-  String advice(int pageSize) {
+  String advice() {
     if (offset == NO_COLUMN) {
       return give(1, 1);
     }
-    int offsetUnit = unitOf(offset, pageSize);
-    int lengthUnit = length == NO_COLUMN ? 1 : unitOf(length, pageSize);
+    int offsetUnit = unitOf(offset);
+    int lengthUnit = length == NO_COLUMN ? 1 : unitOf(length);
     if (offsetUnit == 0 && length != NO_COLUMN && lengthUnit == 1 && !isAligned(length)) {
       offsetUnit = 1;
-    } else if (offsetUnit >= SECTOR_BYTES && (lengthUnit == 0 || isInBlocks(length))) {
+    } else if (offsetUnit >= SECTOR_BYTES
+        && ((lengthUnit == 0 && isFewUnits(length)) || isInBlocks(length))) {
       lengthUnit = offsetUnit;
     } else if (isInBlocks(offset) && lengthUnit == SECTOR_BYTES) {
       offsetUnit = SECTOR_BYTES;
@@ -55,7 +81,7 @@ record Reading(TableColumns columns, List<Integer> key, int offset, int length, 
         offsetUnit + lengthUnit == 0
             ? "both are"
             : columns.describe(offsetUnit == 0 ? offset : length) + " is";
-    int large = Math.max(SECTOR_BYTES, lengthUnit);
+    int large = Math.max(SECTOR_BYTES, Math.max(offsetUnit, lengthUnit));
     return String.join(
         "; ",
         "if "
@@ -72,7 +98,7 @@ record Reading(TableColumns columns, List<Integer> key, int offset, int length, 
   }
 
   /** By the name; else bytes, where the values look so; else 0. */
-  private int unitOf(int column, int pageSize) {
+  private int unitOf(int column) {
     boolean bytes =
         isAligned(column)
             || (column == length
@@ -84,6 +110,12 @@ record Reading(TableColumns columns, List<Integer> key, int offset, int length, 
   private boolean isInBlocks(int column) {
     return column != NO_COLUMN
         && ColumnNames.plain(columns.title(column)).matches(".*(block|blk).*");
+  }
+
+  /** Too small for bytes, or whole pages of sectors. */
+  private boolean isFewUnits(int column) {
+    return Arrays.stream(columns.numbers(column))
+        .allMatch(n -> n <= Suspects.FEW_BLOCKS || n % 8 == 0);
   }
 
   private boolean isAligned(int column) {

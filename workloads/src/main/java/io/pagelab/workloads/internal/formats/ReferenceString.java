@@ -16,6 +16,7 @@ final class ReferenceString implements Decoder {
   private static final String SEPARATORS = " \t\r\n,;[](){}\"'\032";
 
   private static final String MEND = "take it out, or give --keys any if it is a page";
+  private static final int FEW_PAGES = 5;
   private static final int LONGEST_WORD = 1024;
   private static final Pattern GAP = Pattern.compile("[\\s\\u00a0,;\\[\\](){}\"']+");
 
@@ -35,7 +36,8 @@ final class ReferenceString implements Decoder {
   static boolean mayBe(Source source) {
     List<String> lines = lines(source);
     boolean ragged = lines.stream().map(line -> GAP.split(line).length).distinct().count() > 1;
-    return (ragged && areAll(lines, "[0-9]+")) || areAll(lines, "\\p{L}[0-9]*");
+    boolean wide = lines.stream().anyMatch(line -> GAP.split(line).length >= FEW_PAGES);
+    return ((ragged || wide) && areAll(lines, "[0-9]+")) || areAll(lines, "\\p{L}[0-9]*");
   }
 
   private static List<String> lines(Source source) {

@@ -1,10 +1,20 @@
 package io.pagelab.workloads.internal.formats;
 
+import static io.pagelab.workloads.internal.formats.NameWords.ASIDES;
+import static io.pagelab.workloads.internal.formats.NameWords.COUNTS;
+import static io.pagelab.workloads.internal.formats.NameWords.FILLERS;
+import static io.pagelab.workloads.internal.formats.NameWords.MEDIA;
+import static io.pagelab.workloads.internal.formats.NameWords.OFFSETS;
+import static io.pagelab.workloads.internal.formats.NameWords.PAGES;
+import static io.pagelab.workloads.internal.formats.NameWords.POSITIONS;
+import static io.pagelab.workloads.internal.formats.NameWords.PROCESSES;
+import static io.pagelab.workloads.internal.formats.NameWords.SCOPES;
+import static io.pagelab.workloads.internal.formats.NameWords.TAGS;
+import static io.pagelab.workloads.internal.formats.NameWords.TIMES;
+import static io.pagelab.workloads.internal.formats.NameWords.UNITS;
+
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
-import java.util.regex.Pattern;
 
 /**
  * What a column's name says of its bearing on a request. A name can only clear a column or sharpen
@@ -28,133 +38,85 @@ enum Role {
   COUNT,
   UNKNOWN;
 
-  private static final Set<String> TIMES =
-      words(
-          "time timestamp ts t date datetime day hour minute second seconds sec secs s ms msec us"
-              + " usec nsec millis micros nanos milliseconds microseconds nanoseconds tick ticks"
-              + " clock cycle cycles epoch unix utc vtime elapsed duration latency lat delay wait"
-              + " rtt ttfb ttl expiry expires expiration age arrival interarrival timeout deadline"
-              + " when at completion completed issued step");
-
-  private static final Set<String> ASIDES =
-      words(
-          "client thread tid cpu core worker user uid username session conn connection txn tx xid"
-              + " transaction requester caller ip port agent browser referer referrer country pc"
-              + " instruction remote seq seqno sequence lsn status result outcome hit"
-              + " miss cached dirty dirtied error err errno ok success response flag flags sync rwbs"
-              + " priority prio queue qd depth cost penalty score retry retries usage pin pins"
-              + " pinned backends note notes comment comments remark remarks message msg description"
-              + " reason label phase mode action event direction verb protocol"
-              + " format encoding checksum crc next reuse distance value val payload data read"
-              + " write queryid traceid spanid bufferid frame");
-
-  private static final Set<String> SCOPES =
-      words(
-          "disk device dev drive volume vol lun asu unit host server node machine vm guest file fd"
-              + " inode ino dir directory folder filesystem fs mount table tbl relation rel fork"
-              + " space tablespace database db schema segment seg container partition shard bucket"
-              + " namespace image nsid tenant account pid tgid process proc asid major minor pool domain");
-
-  private static final Set<String> PAGES =
-      words("page pg block blk lba lbn lpn vpn ppn pfn key obj object item url uri path");
-
-  /** The keys that are a position, from which a length can reach on. */
-  private static final Set<String> POSITIONS = words("page pg block blk lba lbn lpn vpn ppn pfn");
-
-  private static final Set<String> OFFSETS =
-      words("offset off pos position addr address vaddr paddr va sector slba");
-  private static final Set<String> COUNTS =
-      words(
-          "count cnt times repeat repeats repetitions reps freq frequency multiplicity occurrences"
-              + " accesses requests ops refs references");
-  private static final Set<String> UNITS = words("bytes sectors blocks blks pages kb kib");
-  private static final Set<String> MEDIA = words("content mime image media");
-  private static final Set<String> TAGS = words("id no nr num number name code oid uuid guid");
-
-  /** Words that add nothing to the one after them. */
-  private static final Set<String> FILLERS =
-      words("n nr num number of in io req request access op operation xfer transfer");
-
-  /** Endings that are told even where no punctuation sets them off. */
-  private static final Pattern ENDING =
-      Pattern.compile(
-          "(.{2,}?)(timestamp|time|latency|size|length|count|offset|name|number|num|id|no|dirty"
-              + "|space|node|file|fork|block|database|type)|(nr?|num)(bytes|sectors|blocks|pages)");
-
-  private static final Pattern BREAK =
-      Pattern.compile("[^\\p{L}]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll}{2})");
-
-  private static Set<String> words(String text) {
-    return Set.of(text.split(" ", -1));
-  }
-
   static Role of(String name) {
     String plain = ColumnNames.plain(name);
     if (name.equals("#") || ColumnNames.OPERATIONS.contains(plain) || ASIDES.contains(plain)) {
       return ASIDE;
     }
-    List<String> words = wordsOf(name.replaceFirst("(?<=\\S)\\s*[(\\[].*", ""));
-    while (!words.isEmpty() && TAGS.contains(last(words))) {
-      words.remove(words.size() - 1);
+    List<String> all = NameWords.of(name.replaceFirst("(?<=\\S)\\s*[(\\[].*", ""));
+    while (!all.isEmpty() && TAGS.contains(last(all))) {
+      all.remove(all.size() - 1);
     }
-    if (words.isEmpty()) {
+    if (all.isEmpty()) {
       return UNKNOWN;
     }
-    if (SCOPES.contains(last(words)) && !words.get(0).equals("is")) {
+    if (SCOPES.contains(last(all)) || PROCESSES.contains(last(all))) {
       return SCOPE;
     }
-    if (words.size() > 1 && List.of("is", "has", "was", "time", "latency").contains(words.get(0))) {
+    if (all.size() > 1 && all.get(0).matches("time|latency|next|prev|evicted|victim|http")) {
       return ASIDE;
     }
-    if (words.size() > 1
-        && UNITS.contains(last(words))
-        && !FILLERS.contains(words.get(words.size() - 2))) {
-      // As in size_bytes, or in dirty_pages, which is some tally.
-      Role measured = ofWords(words.subList(0, words.size() - 1));
-      boolean bytes = last(words).equals("bytes");
-      return List.of(OFFSET, LENGTH, SIZE).contains(measured) ? measured : bytes ? SIZE : UNKNOWN;
-    }
-    return ofWords(words);
-  }
-
-  private static Role ofWords(List<String> all) {
     var words = new ArrayList<>(all);
     words.removeAll(FILLERS);
-    if (words.isEmpty()) {
-      return all.equals(List.of("n")) ? UNKNOWN : ASIDE;
+    if (all.get(0).matches("n|nr|num|number")) {
+      return all.size() == 1 ? UNKNOWN : ofNumberOf(words.isEmpty() ? "" : last(words));
     }
+    // A number sign makes an identifier of any word, as in Oracle's ts#.
+    Role role = words.isEmpty() ? ASIDE : ofWords(words, all.size() > words.size());
+    return role == ASIDE && name.endsWith("#") && TIMES.contains(last(all)) ? UNKNOWN : role;
+  }
+
+  /** Of a column that says how many of something there are. */
+  private static Role ofNumberOf(String what) {
+    if (what.isEmpty() || what.equals("hit") || COUNTS.contains(what)) {
+      return COUNT;
+    }
+    if (UNITS.contains(what) || UNITS.contains(what + "s")) {
+      return what.startsWith("byte") ? SIZE : LENGTH;
+    }
+    return ASIDES.contains(what) && !what.equals("miss") ? ASIDE : UNKNOWN;
+  }
+
+  /** The last word decides, with the one before it. */
+  private static Role ofWords(List<String> words, boolean ofRequest) {
     String head = last(words);
     String before = words.size() > 1 ? words.get(words.size() - 2) : "";
     boolean ofAside = ASIDES.contains(before) || TIMES.contains(before);
+    if (UNITS.contains(head) && !before.isEmpty()) {
+      // As in size_bytes, or in dirty_pages, which is some tally.
+      Role measured = ofWords(words.subList(0, words.size() - 1), false);
+      return List.of(OFFSET, LENGTH, SIZE).contains(measured)
+          ? measured
+          : head.equals("bytes") ? SIZE : UNKNOWN;
+    }
+    if (UNITS.contains(before) && !TIMES.contains(head)) {
+      return before.equals("bytes") ? SIZE : UNKNOWN;
+    }
     boolean placed = PAGES.contains(head) || OFFSETS.contains(head) || head.equals("byte");
-    if ((placed && List.of("end", "last").contains(before))
-        || (head.equals("end") && (before.equals("range") || POSITIONS.contains(before)))) {
+    boolean ofRange =
+        before.equals("range") || POSITIONS.contains(before) || OFFSETS.contains(before);
+    if ((placed && before.matches("end|last")) || (head.equals("end") && ofRange)) {
       return END;
     }
     if (COUNTS.contains(head)) {
-      return before.isEmpty() || COUNTS.contains(before)
-          ? COUNT
-          : UNITS.contains(before + "s")
-              ? LENGTH
-              : ofAside && !before.equals("hit") ? ASIDE : UNKNOWN;
+      return ofNumberOf(before);
     }
     if (OFFSETS.contains(head) || (head.equals("start") && before.equals("range"))) {
-      return ofAside && !before.equals("data") ? ASIDE : OFFSET;
+      boolean caller = head.startsWith("addr") && ofAside && !before.equals("data");
+      return caller || TIMES.contains(before) ? ASIDE : OFFSET;
     }
     return switch (head) {
       case "size", "sz" ->
-          POSITIONS.contains(before) || before.equals("key") || SCOPES.contains(before)
-              ? ASIDE
-              : SIZE;
+          before.matches("key|id|queue|cache") || SCOPES.contains(before) ? ASIDE : SIZE;
       case "bytes", "kb", "kib" -> SIZE;
-      case "length", "len" -> List.of("key", "queue", "content").contains(before) ? ASIDE : LENGTH;
+      case "length", "len" -> before.matches("key|id|queue|content") ? ASIDE : LENGTH;
       case "sectors", "blocks", "blks", "pages" -> LENGTH;
-      case "type", "kind" ->
-          ofAside || MEDIA.contains(before) || all.size() > words.size() ? ASIDE : UNKNOWN;
+      case "type", "kind" -> ofAside || MEDIA.contains(before) || ofRequest ? ASIDE : UNKNOWN;
       case "status", "flags", "mode", "depth" -> ASIDE;
       case "ns" -> ofAside ? ASIDE : UNKNOWN;
+      case "ip", "port" -> ofAside || before.matches("src|source|") ? ASIDE : UNKNOWN;
       default -> {
-        // A host's address or a volume's label names it as well as its number does.
+        // A volume's label names it as well as its number does.
         boolean aside = TIMES.contains(head) || (ASIDES.contains(head) && !SCOPES.contains(before));
         yield PAGES.contains(head) ? PAGE : aside ? ASIDE : UNKNOWN;
       }
@@ -163,12 +125,20 @@ enum Role {
 
   /** Whether a key of this name is a position among pages or blocks. */
   static boolean isPosition(String name) {
-    return wordsOf(name).stream().anyMatch(POSITIONS::contains);
+    return NameWords.of(name).stream().anyMatch(POSITIONS::contains);
+  }
+
+  static boolean isProcess(String name) {
+    return NameWords.of(name).stream().anyMatch(PROCESSES::contains);
   }
 
   /** The bytes in a unit that the name states, in brackets or not; 0 if it states none. */
   static int unitOf(String name, int pageSize) {
-    List<String> words = wordsOf(name);
+    List<String> words = NameWords.of(name);
+    if (words.contains("size")) {
+      // A block's size is not in blocks.
+      words.retainAll(UNITS);
+    }
     for (int i = words.size() - 1; i >= 0; i--) {
       int unit =
           switch (words.get(i)) {
@@ -183,27 +153,6 @@ enum Role {
       }
     }
     return 0;
-  }
-
-  private static List<String> wordsOf(String name) {
-    var words = new ArrayList<String>();
-    BREAK
-        .splitAsStream(name)
-        .filter(word -> !word.isEmpty())
-        .forEach(word -> addParts(word.toLowerCase(Locale.ROOT), words));
-    return words;
-  }
-
-  private static void addParts(String word, List<String> words) {
-    var parts = ENDING.matcher(word);
-    boolean known = ASIDES.contains(word) || SCOPES.contains(word) || TIMES.contains(word);
-    if (known || word.length() > 40 || !parts.matches()) {
-      words.add(word);
-    } else {
-      int first = parts.group(1) == null ? 3 : 1;
-      addParts(parts.group(first), words);
-      words.add(parts.group(first + 1));
-    }
   }
 
   private static String last(List<String> words) {

@@ -101,9 +101,15 @@ final class RowLayout {
         source.options().namesColumn(OFFSET_COLUMN) && format == TraceFormat.CSV
             ? null
             : Preset.withHeader(columns.names());
+    // Beside any other name for a page, or a place, WATT's "pages" is more likely a length.
     if (found != null
         && found.format() != TraceFormat.CACHELIB
-        && columns.names().stream().anyMatch(ColumnNames::isKey)) {
+        && columns.names().stream()
+            .anyMatch(
+                name ->
+                    ColumnNames.isKey(name)
+                        || Role.of(name) == Role.OFFSET
+                        || name.equals("start"))) {
       return null;
     }
     if (format == TraceFormat.CACHELIB && !columns.names().containsAll(List.of("key", "op"))) {

@@ -18,6 +18,9 @@ record Suspect(int column, Role role, Excuse excuse, String value, int bits) {
     FOLLOWS_KEY,
 
     /** It is a place within the page, alone or after the page's number. */
-    WITHIN_PAGE
+    WITHIN_PAGE,
+
+    /** It is a size from a sector to a page. Any other is only warned of. */
+    ONE_PAGE
   }
 }

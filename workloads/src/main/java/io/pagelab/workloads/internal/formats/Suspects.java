@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.LongPredicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,10 +22,10 @@ final class Suspects {
       Pattern.compile(
           "[-+]?\\d*[.,]\\d*[1-9]\\d*(?:[eE][-+]?\\d+)?|\\d(?:\\.\\d+)?[eE]-\\d+"
               + "|.*\\d\\d:\\d\\d:\\d\\d(?![:\\p{XDigit}]).*");
-  private static final Pattern TRUTH = Pattern.compile("(?i)true|false|yes|no|t|f|y|n|hit|miss|");
+  private static final Pattern VERDICT = Pattern.compile("(?i)hit|miss");
 
   /** A size that never passes this is in blocks rather than bytes. */
-  private static final int FEW_BLOCKS = 64;
+  static final int FEW_BLOCKS = 64;
 
   private static final int MOST_PAGE_BITS = 21;
 
@@ -55,7 +56,6 @@ final class Suspects {
       boolean published =
           layout.preset != null && layout.preset.names().contains(columns.names().get(column));
       if (!layout.reads(column) && !published) {
-        noteOperations(column);
         Suspect suspect = accountFor(column, role(column));
         if (suspect != null) {
           all.add(suspect);
@@ -73,7 +73,7 @@ final class Suspects {
     return !settled && columns.leastWidth() > 1 && ColumnNames.plain(pageTitle).equals("id");
   }
 
-  /** By the name, unless the values beside a page's number give it the lie. */
+  /** By the name, unless the other columns or the values give it the lie. */
   Role role(int column) {
     String title = columns.title(column);
     Role role = Role.of(title);
@@ -85,12 +85,32 @@ final class Suspects {
           ? Role.LENGTH
           : role;
     }
-    // A type that is no operation may be a heap's or an index's, each with pages of its own.
+    if (Role.isProcess(title) && role == Role.SCOPE && columns.names().contains("sector")) {
+      return Role.UNKNOWN; // Processes share a disk's sectors, unless each is a guest with its own.
+    }
+    if (column == 0 && columns.header() != null && title.matches("|Unnamed: 0")) {
+      return Role.ASIDE; // The row numbers of pandas and R.
+    }
+    // A type that is no operation may be a heap's or an index's, each with numbers of its own.
     boolean kind =
         ColumnNames.plain(title).equals("type")
-            && Role.isPosition(pageTitle)
+            && (Role.isPosition(pageTitle) || ColumnNames.plain(pageTitle).endsWith("id"))
             && !all(column, n -> n == 0 || n == 1);
-    return kind ? Role.UNKNOWN : role;
+    boolean queryString = ColumnNames.plain(title).equals("query") && !Role.isPosition(pageTitle);
+    return kind || queryString ? Role.UNKNOWN : role;
+  }
+
+  /** The columns of one role that are not read. */
+  List<Integer> unread(Role role) {
+    return IntStream.range(0, columns.names().size())
+        .filter(column -> role(column) == role && !layout.reads(column))
+        .boxed()
+        .toList();
+  }
+
+  /** The columns that could say how far a row reaches. */
+  List<Integer> lengths() {
+    return unread(Role.LENGTH).isEmpty() ? unread(Role.SIZE) : unread(Role.LENGTH);
   }
 
   /** Whether each of a column's first values passes a test, as a number or else as -1. */
@@ -104,6 +124,9 @@ final class Suspects {
     boolean constant = values.stream().allMatch(first::equals);
     if (!isOpen(column, role)) {
       return null;
+    }
+    if (role == Role.SIZE) {
+      return new Suspect(column, role, Excuse.ONE_PAGE, "", 0);
     }
     if (role == Role.COUNT || role == Role.LENGTH) {
       boolean pageSize =
@@ -130,13 +153,15 @@ final class Suspects {
 
   /** Whether neither the column's role nor the options put it out of the question. */
   private boolean isOpen(int column, Role role) {
+    boolean mayWiden = layout.offset == NO_COLUMN && !layout.isTyped(FormatOptions.LENGTH_COLUMN);
     return switch (role) {
-      case ASIDE, SIZE -> false;
+      case ASIDE -> false;
+      case SIZE -> mayWiden && Role.isPosition(pageTitle) && !ColumnNames.isFirstBlock(pageTitle);
       case COUNT -> !layout.isTyped(FormatOptions.COUNT_COLUMN);
       case OFFSET -> !layout.isTyped(FormatOptions.OFFSET_COLUMN);
-      case LENGTH, END ->
-          layout.offset == NO_COLUMN
-              && !layout.isTyped(FormatOptions.LENGTH_COLUMN)
+      case END -> mayWiden;
+      case LENGTH ->
+          mayWiden
               && !ColumnNames.isFirstBlock(pageTitle)
               && (page == NO_COLUMN
                   || Role.isPosition(pageTitle)
@@ -145,7 +170,7 @@ final class Suspects {
           !layout.isTyped(FormatOptions.KEY_COLUMN)
               && (page == NO_COLUMN
                   || !columns.values(page).stream().allMatch(key -> key.contains("://")));
-      case PAGE, UNKNOWN -> !settled;
+      case PAGE, UNKNOWN -> !layout.isTyped(FormatOptions.KEY_COLUMN);
     };
   }
 
@@ -155,10 +180,10 @@ final class Suspects {
   }
 
   private static boolean isVerdict(List<String> values) {
-    return values.stream().allMatch(TRUTH.asMatchPredicate());
+    return values.stream().allMatch(VERDICT.asMatchPredicate());
   }
 
-  private static boolean isOperations(List<String> values) {
+  static boolean isOperations(List<String> values) {
     return values.stream()
         .allMatch(
             word ->
@@ -182,7 +207,9 @@ final class Suspects {
     // Runs that start at one block often have one length; and a row's number decides everything.
     boolean mayBeLength =
         role == Role.UNKNOWN && Role.isPosition(pageTitle) && all(column, n -> n >= 0);
-    if (mayBeLength || role == Role.END || (keyMayCountRows() && rises(page))) {
+    if (mayBeLength
+        || (role == Role.END && Role.isPosition(pageTitle))
+        || (keyMayCountRows() && rises(page))) {
       return false;
     }
     var byKey = new HashMap<String, String>();
@@ -212,19 +239,5 @@ final class Suspects {
       }
     }
     return 0;
-  }
-
-  private void noteOperations(int column) {
-    List<String> values = columns.values(column);
-    if (layout.op == NO_COLUMN
-        && !layout.isTyped(FormatOptions.OP_COLUMN)
-        && isOperations(values)
-        && values.stream().anyMatch(word -> Operations.BY_WORD.of(word) == Operations.WRITE)) {
-      source.warn(
-          "all requests count as reads, though "
-              + columns.describe(column)
-              + " seems to tell writes; give --op-column "
-              + columns.flagValue(column));
-    }
   }
 }

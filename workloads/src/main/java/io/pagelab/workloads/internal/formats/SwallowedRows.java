@@ -10,10 +10,7 @@ final class SwallowedRows {
 
   private SwallowedRows() {}
 
-  /**
-   * Whether the first line of a row, and another of its lines, would each be a row of so many
-   * fields, with figures in the same ones.
-   */
+  /** Whether a row's later lines include one of so many fields that starts as the first does. */
   static boolean areIn(Row row, byte separator, int width) {
     String between = separator == Fields.SPACES ? "[ \t]+" : Pattern.quote("" + (char) separator);
     var lines = new ArrayList<List<String>>();
@@ -29,12 +26,22 @@ final class SwallowedRows {
             .addAll(pieces.length == 1 ? List.of(field) : List.of(pieces[i].split(between, -1)));
       }
     }
-    List<Boolean> first = figures(lines.get(0));
-    return first.size() == width
-        && lines.stream().skip(1).map(SwallowedRows::figures).anyMatch(first::equals);
+    // The opening line has the columns up to the quote; beyond those, values may be of any kind.
+    int known =
+        Math.max(
+            1,
+            (int)
+                row.fields().stream().takeWhile(field -> !LINE_END.matcher(field).find()).count());
+    return lines.get(0).size() >= width
+        && lines.stream()
+            .skip(1)
+            .anyMatch(
+                line ->
+                    line.size() == width
+                        && figures(line, known).equals(figures(lines.get(0), known)));
   }
 
-  private static List<Boolean> figures(List<String> fields) {
-    return fields.stream().map(Row::isFigure).toList();
+  private static List<Boolean> figures(List<String> fields, int count) {
+    return fields.stream().limit(count).map(Row::isFigure).toList();
   }
 }

@@ -19,6 +19,7 @@ final class TableColumns {
   private final List<String> names;
   private final int leastWidth;
   private final int mostWidth;
+  private final List<Row> body;
 
   private TableColumns(
       Source source, int headings, @Nullable Row header, List<String> titles, int mostWidth) {
@@ -29,6 +30,7 @@ final class TableColumns {
     this.mostWidth = mostWidth;
     names = titles.stream().map(ColumnNames::plain).toList();
     leastWidth = titles.isEmpty() ? mostWidth : titles.size();
+    body = findBody();
   }
 
   static TableColumns of(Source source) {
@@ -105,13 +107,20 @@ final class TableColumns {
     return mostWidth;
   }
 
-  /** The first records. */
+  /** The first records, without those that start with a hash sign unless all do. */
   List<Row> body() {
-    List<Row> rows = source.sample().rows();
-    return rows.subList(Math.min(headings, rows.size()), rows.size()).stream()
-        .filter(row -> !row.isComment() && row.width() >= leastWidth)
-        .filter(row -> header == null || !row.names().equals(header.names()))
-        .toList();
+    return body;
+  }
+
+  private List<Row> findBody() {
+    List<Row> full =
+        source.sample().rows().stream()
+            .skip(headings)
+            .filter(row -> row.width() >= leastWidth)
+            .filter(row -> header == null || !row.names().equals(header.names()))
+            .toList();
+    List<Row> plain = full.stream().filter(row -> !row.isComment()).toList();
+    return plain.isEmpty() ? full : plain;
   }
 
   /** A column's values in the first records. */

@@ -119,7 +119,7 @@ record TableHeader(int headings, @Nullable Row row) {
     while (fields.size() > 1 && (fields.get(0).isEmpty() || fields.get(0).endsWith(":"))) {
       fields.remove(0);
     }
-    var names = new Row(comment.line(), fields, fields.size(), false);
+    var names = new Row(comment.line(), fields, fields.size(), true);
     return sample.fills(names) && !isProse(names) && !takesClockForKey(names, sample)
         ? names
         : null;

@@ -1,6 +1,9 @@
 package io.pagelab.workloads.internal.formats;
 
+import java.util.BitSet;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** A table's records in one pass: its rows without comments, rules and repeated headers. */
 final class TableRows {
@@ -12,7 +15,12 @@ final class TableRows {
   private final int leastWidth;
   private final int mostWidth;
   private final boolean namesFirst;
-  private final boolean textFirst;
+
+  /** The columns that hold figures in the first record. */
+  private final BitSet figures = new BitSet();
+
+  /** By first byte, which rows could be a header. */
+  private final boolean[] startsName = new boolean[256];
 
   /** The header's fields, to know it again where files were joined; none without a header. */
   private final byte[][] header;
@@ -26,12 +34,20 @@ final class TableRows {
     this.namesFirst = namesFirst;
     leastWidth = columns.leastWidth();
     mostWidth = columns.mostWidth();
-    textFirst = columns.values(0).stream().noneMatch(Row::isFigure);
+    columns.body().stream()
+        .limit(1)
+        .forEach(row -> IntStream.range(0, leastWidth).filter(row::isFigure).forEach(figures::set));
     Row names = columns.header();
     header =
         names == null
             ? new byte[0][]
             : names.fields().stream().limit(leastWidth).map(Bytes::of).toArray(byte[][]::new);
+    for (byte[] name : header) {
+      for (int first = 0; first < startsName.length; first++) {
+        startsName[first] |=
+            name.length == 0 || Bytes.lowerCase((byte) first) == Bytes.lowerCase(name[0]);
+      }
+    }
   }
 
   static boolean isRule(Row row) {
@@ -50,7 +66,7 @@ final class TableRows {
 
   private boolean isRecord() {
     boolean fits = fields.count() >= leastWidth && fields.filled() <= mostWidth;
-    if (fields.isComment() && !(fits && isHashedKey())) {
+    if (fields.isComment() && !(fits && isHashedRecord())) {
       return false;
     }
     if (!fits) {
@@ -64,25 +80,49 @@ final class TableRows {
               + leastWidth
               + (fields.count() > leastWidth ? "; quote a field that holds a separator" : ""));
     }
-    for (int i = 0; i < header.length; i++) {
-      if (!fields.equalsIgnoreCase(i, header[i])) {
-        return true;
-      }
-    }
-    return header.length == 0;
+    return !(startsName[fields.buffer()[fields.start(0)] & 0xff] && isHeaderAgain());
   }
 
-  /** A row of the right shape may start with a key such as #tag. */
-  private boolean isHashedKey() {
-    if (fields.isRemark() || !textFirst) {
+  private boolean isHeaderAgain() {
+    boolean inOrder = true;
+    for (int field = 0; field < header.length; field++) {
+      int name = 0;
+      while (name < header.length && !fields.equalsIgnoreCase(field, header[name])) {
+        name++;
+      }
+      if (name == header.length) {
+        return false;
+      }
+      inOrder &= fields.equalsIgnoreCase(field, header[field]);
+    }
+    // A row of one name throughout, such as "key,key", is a request.
+    if (!inOrder && Set.copyOf(fields.row().names()).size() == header.length) {
+      throw fields.malformed(
+          "a second header has the columns in another order; read the files apart");
+    }
+    return inOrder;
+  }
+
+  /** Whether a row of the right width that starts with a hash sign is a request after all. */
+  private boolean isHashedRecord() {
+    Row row = fields.row();
+    boolean shaped =
+        IntStream.range(1, leastWidth).allMatch(c -> row.isFigure(c) == figures.get(c));
+    if (shaped && row.get(0).matches("#{3,}") && !namesFirst) {
+      return true; // A spreadsheet's cell that was too narrow.
+    }
+    if (!shaped || figures.get(0)) {
       return false;
     }
-    if (!namesFirst && !warned) {
+    // Among rows of text alone, any remark with as many separators has their shape.
+    boolean record = namesFirst && (!fields.isRemark() || !figures.isEmpty());
+    if (!warned && (!namesFirst || fields.isRemark())) {
       warned = true;
       source.warn(
           fields.where()
-              + " has a row's fields, but starts with # and is skipped as a comment; quote its first field if it is a request");
+              + " starts with # and has a row's fields; it is taken as a "
+              + (record ? "request" : "comment, unless its first field is quoted"));
     }
-    return namesFirst;
+    return record;
   }
 }

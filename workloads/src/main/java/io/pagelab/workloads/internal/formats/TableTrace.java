@@ -25,12 +25,15 @@ final class TableTrace implements Decoder {
     layout = new RowLayout(format, source);
     published = layout.isPublishedBlocks();
     TableColumns columns = layout.columns;
+    // CacheLib's keys are strings, of which some or most may be all digits.
+    boolean strings = format == TraceFormat.CACHELIB && !layout.isTyped(FormatOptions.KEYS);
     numbers =
-        layout.key.length == 0 || Keys.areNumbers(columns.body(), layout.key[0], source.options());
+        layout.key.length == 0
+            || (!strings && Keys.areNumbers(columns.body(), layout.key[0], source.options()));
     firstLine = columns.firstLine();
     suspects = new Suspects(layout, source);
-    if (suspects.page != NO_COLUMN) {
-      new Advice(suspects, source).noteUnsplit();
+    if (!suspects.hasNoKey() && !published) {
+      new TableNotes(suspects, source).tell();
     }
   }
 

@@ -28,12 +28,18 @@ class TablesTest {
       textBlock =
           """
           => page,disk,thread,Latency (us),note~5,2,0,9,a~6,2,1,7,b~5,2,2,8,c => 5 6 5
-          => ,page,zq,wet,kind~0,5,0.25,yes,r~1,6,0.5,no,w~2,5,0.75,yes,r => 5 6 5
+          => ,page,zq,wet,kind~7,5,0.25,hit,r~1,6,0.5,miss,w~2,5,0.75,hit,r => 5 6 5
           => key,shard,zq~5,1,a~6,2,b~5,1,a => 5 6 5
           => page,count,nblocks,length~5,1,1,8192~6,1,1,8192 => 5 6
           => vpn,page,offset,address~7,5,80,0x5010~7,6,4095,0x6fff~7,5,0,0x5020 => 5 6 5
           => host,url~a,http://x/1~b,http://x/1 => n0 n0
           => time,id~1,1~2,2~3,3~4,1 => 1 2 3 1
+          => src_ip,url,bytes_sent,http_version,next_page~a,/a,5,1,1~b,/a,6,2,2 => n0 n0
+          => key,time~# a,1~#b,2~c,3~# a,4 => n0 n1 n2 n0
+          => key,time~#a,1~# b,2~#a,3 => n0 n1 n0
+          => query,page~a,7~b,7 => 7 7
+          => time,key~10:00:01,1~########,3~#10:00:03,4 => 1 3
+          => Size,Offset,LUN,IOType,Response,Timestamp,note~1,0,0,W,,1.5,a~1,0,0,,,1.6,b => 0w
           => lba,sectors~8,16~9,1 => 8 9
           => #Fields: time page op~1 5 w~2 6 r => 5w 6
           => % time page~1 5~2 6 => 5 6
@@ -74,7 +80,7 @@ class TablesTest {
           => host_ip,block~a,7~b,7 => if 'host_ip' belongs to the page, give --key-column host_ip+block;
           => type,page~heap,7~index,7 => --key-column type+page;
           => $(rm),$(rm),page~a,b,7~b,a,7 => --key-column 1+2+page;
-          => page,zq~7,2~8,1~7,2 => if it repeats a request, give --key-column page --count-column zq;
+          => page,zq~7,2~8,1~7,2 => if it repeats a request, give --key-column page --count-column zq; if it is a length
           => key,times~a,2~b,2 => give --key-column key --count-column times;
           => key,file~1,a~2,b~3,a => 'file' may belong to the page
           => time,id~5,1~5,2~6,3 => 'id' only counts the rows
@@ -83,6 +89,23 @@ class TablesTest {
           => block,size~7,2~9,1 => 'size' may widen
           => url,offset,bytes~/a,0,100000~/a,77,5 => give --key-column url --offset-column offset --length-column bytes;
           => offset,len~9,8~77,3 => if both are in units of 512 bytes, give --offset-column offset --offset-unit 512
+          => url,size,range_start,range_end~/a,9999,0,9~/a,9999,10,19 => add a column with its length
+          => url,obj_size,offset,bytes~/a,9999,0,9~/a,9999,10,9 => name the page's columns
+          => fd,offset,count~3,0,8192~3,8192,4096 => if it is a length, give --offset-column offset --length-column count;
+          => file,offset,bytes_read~a,0,8192~b,512,512 => give --key-column file --offset-column offset --length-column bytes_read;
+          => time,dev,sector,nr_sector,pid~1,0,8,8,8~2,1,9,1,7 => if it does not matter, give --key-column dev --offset-column sector --offset-unit 512 --length-column nr_sector --length-unit 512;
+          => offset,pages,is_write~0,2,1~4096,1,0 => give --offset-column offset --length-column pages --length-unit 4096
+          => block,blocks_read~7,2~9,1 => 'blocks_read' may widen
+          => key,n_req,read_count,hits~7,2,2,2~8,1,1,1~7,2,2,2 => 'n_req' and 'read_count' and 'hits' may repeat
+          => block,is_temp,ts#,dst_ip~7,t,1,a~7,f,0,b => 'is_temp' and 'ts#' and 'dst_ip' may belong
+          => type,id~user,7~order,7 => 'type' may belong
+          => # block accesses~0 7~1 8~0 7 => if the comment on line 1 does not name them
+          => url,size~/a,1~size,url~1,/a => line 3: a second header
+          => key,op~1,r~2,~3,w => line 3: the operation is blank
+          => time,page,note~1,1,"open~2,2,7~3,3,5"~4,1,y => line 2: a quote is not closed
+          => time,url,agent~1,/a,"b (X, Y~2,/b,c~3,/c,7"~4,/a,y => line 2: a quote is not closed
+          => path,offset,length~/a,0,8192~/b,0,8192 => give --key-column path --offset-column offset --length-column length
+          => uri,query~/a,x=1~/a,x=2 => 'query' may belong
           => block,end_block~7,9~7,8 => add a column with its length
           => # page references~1 5~2 6~3 5 => cannot tell which column holds the key; the columns are 1, 2
           => 0,512,512,r,0.1~0,1024,512,r,0.2~0,4096,512,r,0.3~0,8192,512,w,0.4 => if the file is in that format, give --format spc
@@ -113,11 +136,13 @@ class TablesTest {
       textBlock =
           """
           --key-column page => page,times~7,1~8,3 => 'times' is ignored, and may repeat a request; give --count-column times
-          --offset-column offset => disk,offset~0,0~1,5000 => give --key-column disk
+          --offset-column offset => disk,offset~0,0~1,5000 => 'disk' is ignored
+          --offset-column offset => path,offset~/a,0~/b,5000 => 'path' is ignored
+          --offset-column offset => offset,length~0,1~5000,1 => whatever its 'length'
           --key-column offset => offset,size~512,1024~0,512 => offsets that were not split
-          => page,size~7,8192~8,512 => whatever its size
+          => page,size~7,8192~8,512 => 'size' is ignored, and may widen a request
           => page,kind~7,read~8,write => give --op-column kind
-          => note,key~a,7~#b,8~c,9 => line 3 has a row's fields
+          => note,key~a,7~#b,8~c,9 => line 3 starts with #
           => 1~2~3~4~5~6~7~8 => no key repeats
           => 7~7~7 => only one key
           => 512~4096~1024~512~2048 => multiple of 512

@@ -80,7 +80,7 @@ class TextFormatsTest {
           auto => 0x4005d0: W 0x7ffc8~0x4005d4: R 0x1000~#eof => 127w 1
           address:page-size=16 => 10~0x2f => 1 2
           auto => #~0x4005d0: W 0xffe 4 0x1~0x4005d4: R 0x1000 8 ~#eof => 0w 1w 1
-          auto:instructions=no => --7-- "a~SB 0400aff0~I  0400aff0,3~**7** x~ L 1000,8 => 1
+          auto:instructions=no => --7-- "a~SB 0400aff0~I  0400aff0,3~**7** x~0x30a: [0]={ 56(r3) { u }~ L 1000,8 => 1
           dinero => 0 1fff "a~1 0x2000~2 3000~3 4000 x~4 0~5 0 => 1 2w 3 4
           dinero:instructions=no => 2 3000~0 0 => 0
           auto => 7, 0, 1, 2, 0, 3.~ => 7 0 1 2 0 3
@@ -88,7 +88,7 @@ class TextFormatsTest {
           references:keys=any => 1A 10 1A => n0 10 n0
           auto => fio version 2 iolog~/a b add~/a b write 4095 2~/a b trim 0 9~/c read 0 1 => 0w 1w 17592186044416
           auto => fio version 3 iolog~5 /a read 0 1~fio version 2 iolog~/a write 0 1~/a wait 9 0 => 0 0w
-          auto => Input file sda.blktrace.0 added~8,0 0 1 0.1 7 Q WS 7 + 2 [a "b]~8,0 0 2 0.2 7 D WS 7 + 2 [a]~8,0 0 3 0.3 7 Q D 0 + 8 [a]~8,0 0 4 0.4 7 Q FWS [a]~8,0 0 5 0.5 7 Q RA 16 + 8 [a]~7z (7)~CPU0 (8,0): => 0w 1w 2
+          auto => Input file sda.blktrace.0 added~8,0 0 1 0.1 7 Q WS 7 + 2 [a "b]~8,0 0 2 0.2 7 D WS 7 + 2 [a]~8,0 0 3 0.3 7 Q D 0 + 8 [a]~8,0 0 4 0.4 7 Q FWS [a]~8,0 0 5 0.5 7 Q RA 16 + 8 [a]~7z (7)~1 (8)~CPU0 (8,0): => 0w 1w 2
           """)
   void reads(String format, String text, String requests) throws IOException {
     for (String lineEnd : List.of("\n", "\r\n", "\r")) {
@@ -149,6 +149,8 @@ class TextFormatsTest {
           fio => /a read 0 1 => does not start with
           auto => fio version 4 iolog~/a read 0 1 => version '4'
           auto => fio version 2 iolog~/a read 0 1~/a read 0 => line 3: expected a file
+          auto => 8,0 0 1 0.1 7 Q W 7 + 2 [a]~f:8,0 0 2 0.2 7 Q W 7 + 2 [a] => line 2: expected device
+          auto => 7, 0, 1, 2, 0~3, 0, 4, 2, 3 => --format references
           auto => 8,0 0 1 0.1 7 D W 7 + 2 [a] => no event has the action Q
           auto => 8,0 0 1 0.1 7 Q W 7 + 2 [a]~8,0 0 2 0.2 7 Q W 7 => line 2: the event is cut short
           scarab => 1234567~1234567~ => this is text

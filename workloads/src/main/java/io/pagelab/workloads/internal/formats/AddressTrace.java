@@ -47,14 +47,14 @@ final class AddressTrace implements Decoder {
 
   AddressTrace(Source source) {
     this.source = source;
-    Sample sample = Sample.ofWords(source);
+    Sample sample = source.words();
     firstLine = sample.lineAfter(sample.headings(AddressTrace::isRecord), source);
     instructions = source.options().is(FormatOptions.INSTRUCTIONS, "yes");
   }
 
   /** Small or decimal numbers beside R and W are more likely pages than addresses. */
   static boolean fits(Source source) {
-    Sample sample = Sample.ofWords(source);
+    Sample sample = source.words();
     return sample.mostly(row -> isRecord(row) && row.filled() > 1)
         && sample.rows().stream().anyMatch(row -> SURELY_HEX.matcher(row.words()).find())
         && sample.header(AddressTrace::isRecord).stream().noneMatch(ColumnNames::isKey);

@@ -49,6 +49,22 @@ final class Bytes {
     return value;
   }
 
+  /** A decimal number below 2^63, in one look at its digits; negative for any other text. */
+  static long decimalOrNone(byte[] text, int from, int to) {
+    if (to - from >= SAFE_DIGITS || from == to) {
+      return isDecimal(text, from, to) ? decimal(text, from, to) : -1;
+    }
+    long value = 0;
+    for (int at = from; at < to; at++) {
+      int digit = text[at] - '0';
+      if (digit < 0 || digit > 9) {
+        return -1;
+      }
+      value = 10 * value + digit;
+    }
+    return value;
+  }
+
   /** Returns where the digits start: after {@code 0x}, if that is there. */
   static int afterHexPrefix(byte[] text, int from, int to) {
     return to - from > 2 && text[from] == '0' && (text[from + 1] | 0x20) == 'x' ? from + 2 : from;
@@ -77,7 +93,7 @@ final class Bytes {
     if (digits > from) {
       return isHex(text, digits, to) ? hex(text, digits, to) : -1;
     }
-    return isDecimal(text, from, to) ? decimal(text, from, to) : -1;
+    return decimalOrNone(text, from, to);
   }
 
   static long numberOrNone(String text) {

@@ -4,22 +4,26 @@ import io.pagelab.core.SeededRandom;
 import io.pagelab.workloads.RequestBatch;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 
 /**
- * Counts a pass's requests, writes and distinct pages, in bounded memory. Beyond a limit the pages
- * are estimated: half of their hashes are dropped whenever the table fills.
+ * Counts a pass's requests, writes and distinct pages, in bounded memory and at little cost. Where
+ * a long trace has many pages they are estimated: half of their hashes are dropped whenever too
+ * many are kept.
  */
 final class Census {
-  /** A page takes up to 32 bytes while the table grows. */
-  static final int MOST_EXACT =
-      Integer.highestOneBit((int) Math.min(1 << 20, Runtime.getRuntime().maxMemory() / 512));
+  /** So many requests are counted exactly, if the heap allows; a page takes up to 32 bytes. */
+  static final int EXACT_REQUESTS = 1 << 20;
+
+  /** Beyond them, so many hashes are kept, which the processor's cache holds. */
+  static final int FEW_PAGES = 1 << 13;
 
   /** With fewer requests or pages than this, what looks like a misreading could be chance. */
   private static final int ENOUGH = 8;
 
+  private static final long NAMED = 0x9e3779b97f4a7c15L;
+
   private final boolean countsPages;
-  private long[] hashes = new long[256];
+  private long[] hashes = new long[0];
   private int kept;
 
   /** The low bits that are 0 in every hash that is kept. */
@@ -48,10 +52,37 @@ final class Census {
     requests += batch.size();
     writes += written;
     keyBits |= bits;
-    for (int i = 0; countsPages && i < batch.size(); i++) {
-      long hash = SeededRandom.mix(batch.key(i)) ^ (batch.isNamed(i) ? 0x9e3779b97f4a7c15L : 0);
+    if (countsPages) {
+      addPages(batch);
+    }
+  }
+
+  private void addPages(RequestBatch batch) {
+    long most = requests > EXACT_REQUESTS ? FEW_PAGES : Runtime.getRuntime().maxMemory() / 512;
+    while (kept > most) {
+      // Dropping several bits at once saves a pass over a large table for each.
+      droppedBits = (droppedBits + 1) * Math.max(2, Long.highestOneBit(kept / most)) - 1;
+      rehash(Integer.highestOneBit(3 * (int) Math.min(kept, 4 * most)));
+    }
+    int slots = Integer.highestOneBit(3 * (kept + RequestBatch.CAPACITY));
+    if (slots > hashes.length || slots < hashes.length / 4) {
+      rehash(slots);
+    }
+    for (int i = 0; i < batch.size(); i++) {
+      long hash = SeededRandom.mix(batch.key(i)) ^ (batch.isNamed(i) ? NAMED : 0);
       if ((hash & droppedBits) == 0) {
         keep(hash | Long.MIN_VALUE);
+      }
+    }
+  }
+
+  private void rehash(int slots) {
+    long[] old = hashes;
+    hashes = new long[slots];
+    kept = 0;
+    for (long hash : old) {
+      if (hash != 0 && (hash & droppedBits) == 0) {
+        keep(hash);
       }
     }
   }
@@ -67,18 +98,7 @@ final class Census {
       slot = (slot + 1) & mask;
     }
     hashes[slot] = hash;
-    if (++kept > hashes.length / 2) {
-      long[] old = hashes;
-      boolean grows = kept <= MOST_EXACT;
-      hashes = new long[grows ? 2 * old.length : old.length];
-      droppedBits = grows ? droppedBits : 2 * droppedBits + 1;
-      kept = 0;
-      for (long each : old) {
-        if (each != 0 && (each & droppedBits) == 0) {
-          keep(each);
-        }
-      }
-    }
+    kept++;
   }
 
   /** The counts as this pass found them. */
@@ -114,13 +134,13 @@ final class Census {
 
     @Override
     public String toString() {
-      return String.format(
-          Locale.ROOT,
-          "%d requests, %s%d distinct pages, %d writes",
-          requests,
-          exact ? "" : "about ",
-          pages,
-          writes);
+      return requests
+          + " requests, "
+          + (exact ? "" : "about ")
+          + pages
+          + " distinct pages, "
+          + writes
+          + " writes";
     }
   }
 }

@@ -3,6 +3,7 @@ package io.pagelab.workloads.internal.formats;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Names a file's format where its content, or its content and its name, leave no real doubt. */
 final class Detection {
@@ -68,22 +69,14 @@ final class Detection {
         || options.namesColumn(FormatOptions.COUNT_COLUMN)) {
       return ofTable(source);
     }
-    Sample words = Sample.ofWords(source);
-    if (FioTrace.fits(words)) {
-      return TraceFormat.FIO;
-    }
-    if (BlkparseTrace.fits(words)) {
-      return TraceFormat.BLKPARSE;
-    }
-    if (AddressTrace.isLackey(words)) {
-      return TraceFormat.ADDRESS;
-    }
-    if ((source.hasExtension("din") || source.isNamed("dinero"))
-        && words.mostly(DineroTrace::isRecord)) {
-      return TraceFormat.DINERO;
+    TraceFormat log = source.words().isSplit() ? ofLog(source) : null;
+    if (log != null) {
+      return log;
     }
     if (source.sample().width() < 2) {
-      return ReferenceString.fits(source) ? TraceFormat.REFERENCES : TraceFormat.LIRS;
+      return isOneLine(source) && ReferenceString.fits(source)
+          ? TraceFormat.REFERENCES
+          : TraceFormat.LIRS;
     }
     for (Preset preset : Preset.BLOCKS) {
       if (preset.fits(source)) {
@@ -99,7 +92,33 @@ final class Detection {
     if (AddressTrace.fits(source)) {
       return TraceFormat.ADDRESS;
     }
-    return ReferenceString.fits(source) ? TraceFormat.REFERENCES : ofTable(source);
+    return isOneLine(source) && ReferenceString.fits(source)
+        ? TraceFormat.REFERENCES
+        : ofTable(source);
+  }
+
+  /** A line that is too long to sample leaves no row. */
+  private static boolean isOneLine(Source source) {
+    int lines = 0;
+    for (Row row : source.words().rows()) {
+      lines += row.isComment() ? 0 : 1;
+    }
+    return lines <= 1;
+  }
+
+  private static @Nullable TraceFormat ofLog(Source source) {
+    Sample words = source.words();
+    if (FioTrace.fits(words)) {
+      return TraceFormat.FIO;
+    }
+    if (BlkparseTrace.fits(words)) {
+      return TraceFormat.BLKPARSE;
+    }
+    if (AddressTrace.isLackey(words)) {
+      return TraceFormat.ADDRESS;
+    }
+    boolean named = source.hasExtension("din") || source.isNamed("dinero");
+    return named && words.mostly(DineroTrace::isRecord) ? TraceFormat.DINERO : null;
   }
 
   private static TraceFormat ofTable(Source source) {
@@ -111,7 +130,7 @@ final class Detection {
   static List<String> otherCandidates(Source source) {
     var names = new ArrayList<String>();
     Sample sample = source.sample();
-    Sample words = Sample.ofWords(source);
+    Sample words = source.words();
     boolean bare = sample.header(row -> false).isEmpty();
     for (Preset preset : bare ? Preset.BLOCKS : List.<Preset>of()) {
       boolean spaced = preset.format() == TraceFormat.DISKSIM || preset.format() == TraceFormat.FIU;

@@ -36,9 +36,14 @@ final class Devices {
       long host = hosts.number(names.nameOf(fields, columns[0], columns[0]));
       own = host << DISK_BITS | number;
     }
-    if (own >= 0 && own < 1 << DEVICE_BITS && (own >= nextFree || ownNumbers.get((int) own))) {
-      ownNumbers.set((int) own);
-      return (int) own;
+    if (own >= 0 && own < 1 << DEVICE_BITS) {
+      if (ownNumbers.get((int) own)) {
+        return (int) own;
+      }
+      if (own >= nextFree) {
+        ownNumbers.set((int) own);
+        return (int) own;
+      }
     }
     return named(names.joinedName(fields, columns));
   }

@@ -20,7 +20,7 @@ final class DineroTrace implements Decoder {
 
   DineroTrace(Source source) {
     this.source = source;
-    Sample words = Sample.ofWords(source);
+    Sample words = source.words();
     firstLine = words.lineAfter(words.headings(DineroTrace::isRecord), source);
     instructions = source.options().is(FormatOptions.INSTRUCTIONS, "yes");
   }

@@ -1,7 +1,5 @@
 package io.pagelab.workloads.internal.formats;
 
-import java.util.Arrays;
-
 /** Reads and compares the current row's fields where they lie. */
 final class Fields extends RowSplitter {
   Fields(Lines lines, byte separator) {
@@ -45,17 +43,28 @@ final class Fields extends RowSplitter {
 
   /** As {@link #number}, but negative for any other text. */
   long numberOrNone(int field) {
-    int from = start(field);
-    int to = end(field);
-    return Bytes.isDecimal(buffer(), from, to) ? Bytes.decimal(buffer(), from, to) : -1;
+    return Bytes.decimalOrNone(buffer(), start(field), end(field));
   }
 
   boolean is(int field, char character) {
     return end(field) == start(field) + 1 && buffer()[start(field)] == character;
   }
 
+  /** Fields are short, so a plain loop beats the library's comparison. */
   boolean holds(int field, byte[] word) {
-    return Arrays.equals(buffer(), start(field), end(field), word, 0, word.length);
+    int from = start(field);
+    if (end(field) - from != word.length) {
+      return false;
+    }
+    if (word.length == 1) {
+      return buffer()[from] == word[0];
+    }
+    for (int i = 0; i < word.length; i++) {
+      if (buffer()[from + i] != word[i]) {
+        return false;
+      }
+    }
+    return true;
   }
 
   boolean contains(int field, char character) {

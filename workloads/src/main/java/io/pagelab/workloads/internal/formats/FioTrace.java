@@ -23,7 +23,7 @@ final class FioTrace implements Decoder {
 
   FioTrace(Source source) {
     this.source = source;
-    Sample words = Sample.ofWords(source);
+    Sample words = source.words();
     if (!fits(words)) {
       throw source.refusal(
           "the file does not start with 'fio version 2 iolog' or 'fio version 3 iolog'");

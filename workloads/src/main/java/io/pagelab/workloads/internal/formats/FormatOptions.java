@@ -5,7 +5,6 @@ import io.pagelab.core.Settings;
 import io.pagelab.core.internal.spec.Spec;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The checked keys of a format spec. Any format takes any key, since one sweep may mix formats. */
@@ -119,7 +118,11 @@ final class FormatOptions {
 
   /** The columns that an option joins with plus signs. */
   List<String> parts(Parameter<String> parameter) {
-    return Stream.of(get(parameter).split("\\+", -1)).map(String::strip).toList();
+    var parts = new ArrayList<String>();
+    for (String part : get(parameter).split("\\+", -1)) {
+      parts.add(part.strip());
+    }
+    return parts;
   }
 
   /** The keys that were given and mean nothing to a format. */

@@ -2,6 +2,7 @@ package io.pagelab.workloads.internal.formats;
 
 import io.pagelab.workloads.RequestReader;
 import java.io.InputStream;
+import java.util.HashSet;
 import java.util.List;
 
 /** One key a line. A line with a star is one of the LIRS traces' checkpoints, and no request. */
@@ -9,6 +10,7 @@ final class KeyLines implements Decoder {
   private static final String MEND = "mend the line, or give --keys any if it is a key";
 
   private static final int FEW_KEYS = 8;
+  private static final int FEW_DIGITS = 5;
 
   private final Source source;
   private final boolean numbers;
@@ -63,13 +65,21 @@ final class KeyLines implements Decoder {
 
   /** Long hexadecimal numbers, of which many lie close together. */
   private static boolean areAddresses(List<Row> rows) {
-    List<String> keys =
-        rows.stream().filter(row -> !row.isComment()).map(row -> row.get(0)).distinct().toList();
-    return keys.size() >= FEW_KEYS
-        && keys.stream().allMatch(key -> key.matches("(?i)(?:0x)?[0-9a-f]{5,16}"))
-        && !keys.stream().allMatch(key -> key.matches("[0-9]+"))
-        && 2 * keys.stream().map(key -> key.substring(0, key.length() - 3)).distinct().count()
-            <= keys.size();
+    var keys = new HashSet<String>();
+    var pages = new HashSet<String>();
+    boolean decimal = true;
+    for (Row row : rows) {
+      byte[] key = Bytes.of(row.get(0));
+      int digits = Bytes.afterHexPrefix(key, 0, key.length);
+      if (Bytes.isHex(key, digits, key.length) && key.length - digits >= FEW_DIGITS) {
+        keys.add(row.get(0));
+        pages.add(row.get(0).substring(0, key.length - 3));
+        decimal &= Bytes.isDigits(key, 0, key.length);
+      } else if (!row.isComment()) {
+        return false;
+      }
+    }
+    return !decimal && keys.size() >= FEW_KEYS && 2 * pages.size() <= keys.size();
   }
 
   private void refuseTable(Sample sample) {
@@ -115,11 +125,11 @@ final class KeyLines implements Decoder {
   }
 
   private static boolean isNameAboveNumbers(List<Row> rows, FormatOptions options) {
-    return Keys.areNumbers(rows, 0, options)
-        && rows.stream()
-            .limit(1)
-            .anyMatch(
-                row -> !Keys.isNumber(row.get(0)) && !row.isComment() && !row.get(0).equals("*"));
+    return !rows.isEmpty()
+        && !Keys.isNumber(rows.get(0).get(0))
+        && !rows.get(0).isComment()
+        && !rows.get(0).get(0).equals("*")
+        && Keys.areNumbers(rows, 0, options);
   }
 
   /** Among keys of text, a heading could be one of them. */

@@ -64,9 +64,12 @@ final class Keys {
 
   void add(byte[] text, int from, int to, boolean write, RequestBatch batch) {
     // 007 and 7 may be different identifiers, and to merge them would lose that.
-    if (Bytes.isDecimal(text, from, to) && (text[from] != '0' || to - from == 1)) {
-      batch.add(Bytes.decimal(text, from, to), write);
-      return;
+    if (text[from] != '0' || to - from == 1) {
+      long number = Bytes.decimalOrNone(text, from, to);
+      if (number >= 0 || Bytes.isDecimal(text, from, to)) {
+        batch.add(number >= 0 ? number : Bytes.decimal(text, from, to), write);
+        return;
+      }
     }
     int digits = Bytes.afterHexPrefix(text, from, to);
     if (digits > from && Bytes.isHex(text, digits, to)) {

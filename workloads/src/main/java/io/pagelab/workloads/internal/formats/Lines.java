@@ -62,13 +62,34 @@ final class Lines {
     return scanLine(true);
   }
 
+  /** For a fast path: where the next line starts, or -1 if it is to be skipped. */
+  int nextStart() {
+    if (number < firstLine - 1) {
+      return -1;
+    }
+    return afterReturn && buffer[position] == '\n' ? position + 1 : position;
+  }
+
+  /** Moves to a line that a fast path has scanned, if a line does end where that stopped. */
+  boolean takeLine(int from, int to) {
+    if ((buffer[to] != '\n' && buffer[to] != '\r') || to - from > MAX_LINE_BYTES) {
+      return false;
+    }
+    start = from;
+    end = to;
+    position = to + 1;
+    afterReturn = buffer[to] == '\r';
+    number++;
+    return true;
+  }
+
   /** The fast path: takes lines for as long as each is a plain decimal number. */
   void takeNumbers(RequestBatch batch) {
-    if (number < firstLine - 1) {
+    int next = nextStart();
+    if (next < 0) {
       return;
     }
     byte[] text = buffer;
-    int next = afterReturn && text[position] == '\n' ? position + 1 : position;
     int taken = 0;
     for (int room = RequestBatch.CAPACITY - batch.size(); taken < room; taken++) {
       int at = next;

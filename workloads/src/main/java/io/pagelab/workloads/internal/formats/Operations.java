@@ -23,8 +23,6 @@ enum Operations {
   // Reads and writes take turns, the commonest first. The hex pairs are SCSI commands.
   private static final long[] WORDS =
       packed(
-          "r",
-          "w",
           "read",
           "write",
           "get",
@@ -102,6 +100,10 @@ enum Operations {
           ? UNKNOWN
           : Bytes.hex(text, to - 1, to) % 2 == 1 ? READ : WRITE;
     }
+    int letter = to - from == 1 && this != BY_TRUTH ? text[from] | 0x20 : 0;
+    if (letter == 'r' || letter == 'w') {
+      return letter == 'r' ? READ : WRITE;
+    }
     long word = pack(text, from, to);
     long[] known = this == BY_TRUTH ? TRUTHS : WORDS;
     for (int i = 0; i < known.length; i++) {
@@ -119,12 +121,11 @@ enum Operations {
   /** Seven bits a letter, so that nine fit; -1 for a word that is longer or not ASCII. */
   private static long pack(byte[] text, int from, int to) {
     long word = 0;
+    int signs = 0;
     for (int at = from; at < to; at++) {
-      if (text[at] <= 0 || at - from == 9) {
-        return -1;
-      }
+      signs |= text[at] - 1;
       word = word << 7 | Bytes.lowerCase(text[at]);
     }
-    return word;
+    return signs < 0 || to - from > 9 ? -1 : word;
   }
 }

@@ -8,8 +8,8 @@ import static io.pagelab.workloads.internal.formats.FormatOptions.OP_COLUMN;
 import static io.pagelab.workloads.internal.formats.RunReader.SECTOR_BYTES;
 
 import io.pagelab.core.Parameter;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -80,22 +80,30 @@ record Preset(TraceFormat format, List<String> names, FormatOptions options) {
   }
 
   static @Nullable Preset ofBlocks(TraceFormat format) {
-    return BLOCKS.stream().filter(preset -> preset.format == format).findAny().orElse(null);
+    for (Preset preset : BLOCKS) {
+      if (preset.format == format) {
+        return preset;
+      }
+    }
+    return null;
   }
 
   static @Nullable Preset withHeader(List<String> names) {
-    return HEADED.stream()
-        .filter(preset -> names.containsAll(preset.used()))
-        .findAny()
-        .orElse(null);
+    for (Preset preset : HEADED) {
+      if (names.containsAll(preset.used())) {
+        return preset;
+      }
+    }
+    return null;
   }
 
   /** The names of the columns that are read. */
   List<String> used() {
-    return Stream.of(KEY_COLUMN, OP_COLUMN, COUNT_COLUMN, OFFSET_COLUMN, LENGTH_COLUMN)
-        .filter(options::has)
-        .flatMap(option -> options.parts(option).stream())
-        .toList();
+    var used = new ArrayList<String>();
+    for (var option : List.of(KEY_COLUMN, OP_COLUMN, COUNT_COLUMN, OFFSET_COLUMN, LENGTH_COLUMN)) {
+      used.addAll(options.has(option) ? options.parts(option) : List.of());
+    }
+    return used;
   }
 
   Operations operations() {
@@ -164,7 +172,7 @@ record Preset(TraceFormat format, List<String> names, FormatOptions options) {
 
   /** The position of the column that an option names; of the last, if it names several. */
   private int column(Parameter<String> option) {
-    List<String> parts = options.parts(option);
-    return names.indexOf(parts.get(parts.size() - 1));
+    String named = options.get(option);
+    return names.indexOf(named.substring(named.lastIndexOf('+') + 1));
   }
 }

@@ -17,9 +17,7 @@ record Row(long line, List<String> fields, int filled, boolean isComment) {
   /** Returns a field as a whole number, or -1. */
   long number(int field) {
     byte[] text = Bytes.of(get(field));
-    return Bytes.isDecimal(text, 0, text.length)
-        ? Math.max(-1, Bytes.decimal(text, 0, text.length))
-        : -1;
+    return Math.max(-1, Bytes.decimalOrNone(text, 0, text.length));
   }
 
   boolean isFigure(int field) {

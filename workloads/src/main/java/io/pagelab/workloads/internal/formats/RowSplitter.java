@@ -16,6 +16,7 @@ abstract class RowSplitter implements Place {
   static final byte WHOLE_LINE = '\n';
 
   private static final int MAX_ROW_LINES = 100;
+  private static final int MOST_PLAIN_TRIES = 1000;
 
   private final Lines lines;
   private final byte[] text;
@@ -28,36 +29,30 @@ abstract class RowSplitter implements Place {
   private long line;
   private boolean doubledQuotes;
 
+  /** How often the fast path may yet fail in a row before it is given up. */
+  private int plainTries;
+
   RowSplitter(Lines lines, byte separator, boolean quoting) {
     this.lines = lines;
     this.text = lines.buffer();
     this.separator = separator;
     this.quoting = quoting;
+    plainTries = separator == SPACES || separator == WHOLE_LINE ? 0 : MOST_PLAIN_TRIES;
   }
 
   /** Moves to the next row that has anything in it. */
   boolean next() {
-    int widthBefore = count;
     do {
-      if (!lines.next()) {
+      int widthBefore = count;
+      if (plainTries > 0 && takePlainRow()) {
+        line = lines.number();
+      } else if (lines.next()) {
+        line = lines.number();
+        splitAnyRow(widthBefore);
+      } else {
         return false;
       }
-      line = lines.number();
-      while (!split()) {
-        if (lines.number() - line >= MAX_ROW_LINES || !lines.extend()) {
-          throw malformed("a quote is not closed within " + MAX_ROW_LINES + " lines");
-        }
-      }
     } while (filled == 0);
-    if (lines.number() > line
-        && (SwallowedRows.areIn(row(), separator, count)
-            || SwallowedRows.areIn(row(), separator, widthBefore))) {
-      throw malformed(
-          "a quote is not closed, and would swallow the rows to line " + lines.number());
-    }
-    if (doubledQuotes) {
-      undoubleQuotes();
-    }
     return true;
   }
 
@@ -72,7 +67,7 @@ abstract class RowSplitter implements Place {
   }
 
   boolean isComment() {
-    return !isQuoted(0) && Bytes.isComment(text, starts[0], ends[0]);
+    return Bytes.isComment(text, starts[0], ends[0]) && !isQuoted(0);
   }
 
   /** Whether the row starts with a hash sign and a blank, as no key does. */
@@ -133,6 +128,77 @@ abstract class RowSplitter implements Place {
   @Override
   public InputException malformed(String cause) {
     return lines.malformed(line, cause);
+  }
+
+  /**
+   * The fast path: finds a row's fields and its end in one look at each byte. It leaves to the
+   * other a row with escapes, tabs, bytes beyond ASCII or a line break within quotes.
+   */
+  private boolean takePlainRow() {
+    int start = lines.nextStart();
+    if (start < 0) {
+      return false;
+    }
+    byte[] bytes = text;
+    byte between = separator;
+    int fields = 0;
+    int lastFilled = 0;
+    int at = start - 1;
+    do {
+      byte character = bytes[++at];
+      while (character == ' ') {
+        character = bytes[++at];
+      }
+      int from = at;
+      int to;
+      if (character == '"') {
+        do {
+          character = bytes[++at];
+        } while (character != '"' && character >= ' ');
+        from++;
+        to = at;
+        at = character == '"' ? at + 1 : from - 1;
+      } else {
+        while (character != between && character >= ' ') {
+          character = bytes[++at];
+        }
+        to = at;
+        while (to > from && bytes[to - 1] == ' ') {
+          to--;
+        }
+      }
+      if (fields == starts.length) {
+        return false;
+      }
+      starts[fields] = from;
+      ends[fields++] = to;
+      lastFilled = to > from ? fields : lastFilled;
+    } while (bytes[at] == between);
+    if (!lines.takeLine(start, at)) {
+      plainTries--;
+      return false;
+    }
+    plainTries = MOST_PLAIN_TRIES;
+    count = fields;
+    filled = lastFilled;
+    return true;
+  }
+
+  private void splitAnyRow(int widthBefore) {
+    while (!split()) {
+      if (lines.number() - line >= MAX_ROW_LINES || !lines.extend()) {
+        throw malformed("a quote is not closed within " + MAX_ROW_LINES + " lines");
+      }
+    }
+    if (lines.number() > line
+        && (SwallowedRows.areIn(row(), separator, count)
+            || SwallowedRows.areIn(row(), separator, widthBefore))) {
+      throw malformed(
+          "a quote is not closed, and would swallow the rows to line " + lines.number());
+    }
+    if (doubledQuotes) {
+      undoubleQuotes();
+    }
   }
 
   /** Returns false if the line ends within quotes. */

@@ -37,7 +37,11 @@ abstract class RunReader implements RequestReader {
     batch.clear();
     while (!batch.isFull()) {
       if (done < pages) {
-        batch.add(first + done++, write);
+        long next = done;
+        do {
+          batch.add(first + next++, write);
+        } while (next < pages && !batch.isFull());
+        done = next;
       } else if (repeats > 0) {
         repeats--;
         done = 0;

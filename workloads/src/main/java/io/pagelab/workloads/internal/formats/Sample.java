@@ -112,6 +112,16 @@ record Sample(byte separator, List<Row> rows, int width, int agreeing, @Nullable
     }
   }
 
+  /** Whether any row has more than one field. */
+  boolean isSplit() {
+    for (Row row : rows) {
+      if (row.filled() > 1) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Whether a row has the records' width, and is not mostly empty as a title is. */
   boolean fills(Row row) {
     return row.width() == width && 2 * row.filled() > width;

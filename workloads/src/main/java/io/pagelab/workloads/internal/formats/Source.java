@@ -30,6 +30,7 @@ final class Source {
   private final byte[] head;
   private final boolean whole;
   private @Nullable Sample sample;
+  private @Nullable Sample words;
 
   Source(Path path, FormatOptions options, @Nullable Consumer<String> notes, PeekedStream start) {
     this.path = path;
@@ -89,6 +90,14 @@ final class Source {
       sample = Sample.bestOf(this);
     }
     return sample;
+  }
+
+  /** The first lines as a program's log, split at blanks. */
+  Sample words() {
+    if (words == null) {
+      words = Sample.ofWords(this);
+    }
+    return words;
   }
 
   /** The complete lines of the head, from the one with a given number on. */

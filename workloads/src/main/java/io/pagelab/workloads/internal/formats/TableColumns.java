@@ -113,13 +113,15 @@ final class TableColumns {
   }
 
   private List<Row> findBody() {
-    List<Row> full =
-        source.sample().rows().stream()
-            .skip(headings)
-            .filter(row -> row.width() >= leastWidth)
-            .filter(row -> header == null || !row.names().equals(header.names()))
-            .toList();
-    List<Row> plain = full.stream().filter(row -> !row.isComment()).toList();
+    var full = new ArrayList<Row>();
+    var plain = new ArrayList<Row>();
+    List<Row> rows = source.sample().rows();
+    for (Row row : rows.subList(Math.min(headings, rows.size()), rows.size())) {
+      if (row.width() >= leastWidth && (header == null || !row.fields().equals(header.fields()))) {
+        full.add(row);
+        plain.addAll(row.isComment() ? List.of() : List.of(row));
+      }
+    }
     return plain.isEmpty() ? full : plain;
   }
 

@@ -176,7 +176,9 @@ final class TableTrace implements Decoder {
     private int device() {
       int last = layout.key[layout.key.length - 1];
       if (published) {
-        fields.toLowerCase(layout.key[0]);
+        if (layout.key.length > 1) {
+          fields.toLowerCase(layout.key[0]);
+        }
         return devices.of(layout.key, fields.number(last, "volume"));
       }
       boolean padded = fields.buffer()[fields.start(last)] == '0' && !fields.is(last, '0');

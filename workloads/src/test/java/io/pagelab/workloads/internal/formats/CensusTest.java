@@ -8,23 +8,17 @@ import org.junit.jupiter.api.Test;
 
 class CensusTest {
   @Test
-  void pagesAreExactUpToTheLimitAndCloseBeyond() {
-    assertThat(count(Census.MOST_EXACT, 2))
-        .isEqualTo(
-            new Census.Counts(
-                2L * Census.MOST_EXACT,
-                Census.MOST_EXACT,
-                true,
-                Census.MOST_EXACT,
-                Census.MOST_EXACT - 1));
-    Census.Counts many = count(5 * Census.MOST_EXACT, 2);
-    assertThat(many.pages()).isCloseTo(5L * Census.MOST_EXACT, withinPercentage(1));
-    assertThat(many.toString()).contains("about ");
-    assertThat(many.doubts()).isEmpty();
-    assertThat(count(3 * Census.MOST_EXACT, 1).doubts())
-        .singleElement()
-        .asString()
-        .contains("no key repeats");
+  void pagesAreExactInAShortTraceOrIfFewAndElseClose() {
+    int half = Census.EXACT_REQUESTS / 2;
+    assertThat(count(half, 2)).isEqualTo(new Census.Counts(2L * half, half, true, half, half - 1));
+    assertThat(count(Census.FEW_PAGES, 300).toString()).contains(", 8192 distinct");
+    for (int pages : new int[] {20_000, 700_000, 3_000_000}) {
+      Census.Counts many = count(pages, 1 + 3_000_000 / pages);
+      assertThat(many.pages()).isCloseTo(pages, withinPercentage(5));
+      assertThat(many.toString()).contains("about ");
+      assertThat(many.doubts()).isEmpty();
+    }
+    assertThat(count(2_000_000, 1).doubts()).singleElement().asString().contains("no key repeats");
   }
 
   @Test

@@ -7,6 +7,7 @@ import io.pagelab.core.InputException;
 import io.pagelab.core.SeededRandom;
 import io.pagelab.workloads.Workload;
 import io.pagelab.workloads.Workloads;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -176,6 +177,33 @@ class TextFormatsTest {
       Path file = Files.writeString(folder.resolve("t"), text);
       assertThat(Read.of(file, "auto:limit=40000").requests()).isEqualTo(keys);
       assertThatThrownBy(() -> Read.of(file, "auto")).hasMessageContaining("line 40001:");
+    }
+  }
+
+  /** A first field beyond ASCII keeps a row from the fast path. */
+  @Test
+  void bothWaysOfSplittingARowAgree() {
+    var random = new SeededRandom(1);
+    for (int round = 0; round < 3000; round++) {
+      var rest = new StringBuilder();
+      for (int i = random.nextInt(12); i > 0; i--) {
+        rest.append("ab,,, \"\"\t#\r\n".charAt(random.nextInt(12)));
+      }
+      assertThat(firstRow("x," + rest + "\n"))
+          .as("%s", rest)
+          .isEqualTo(firstRow("\u00e9," + rest + "\n"));
+    }
+  }
+
+  private static String firstRow(String text) {
+    var fields =
+        new Fields(new Lines(new ByteArrayInputStream(Bytes.of("y\n" + text)), "t", 1), (byte) ',');
+    try {
+      fields.next();
+      fields.next();
+      return String.join("|", fields.row().fields().subList(1, fields.count())) + fields.filled();
+    } catch (InputException e) {
+      return e.getMessage();
     }
   }
 

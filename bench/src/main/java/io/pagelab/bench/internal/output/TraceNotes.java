@@ -25,7 +25,7 @@ public final class TraceNotes {
   /** As entries of a result's provenance. */
   public synchronized Map<String, String> provenance() {
     var entries = new LinkedHashMap<String, String>();
-    notes.forEach((key, lines) -> entries.put(key, String.join(". ", lines)));
+    notes.forEach((key, lines) -> entries.put(key, String.join(" | ", lines)));
     return entries;
   }
 }

@@ -74,9 +74,7 @@ final class Detection {
       return log;
     }
     if (source.sample().width() < 2) {
-      return isOneLine(source) && ReferenceString.fits(source)
-          ? TraceFormat.REFERENCES
-          : TraceFormat.LIRS;
+      return ReferenceString.fits(source) ? TraceFormat.REFERENCES : TraceFormat.LIRS;
     }
     for (Preset preset : Preset.BLOCKS) {
       if (preset.fits(source)) {
@@ -92,18 +90,7 @@ final class Detection {
     if (AddressTrace.fits(source)) {
       return TraceFormat.ADDRESS;
     }
-    return isOneLine(source) && ReferenceString.fits(source)
-        ? TraceFormat.REFERENCES
-        : ofTable(source);
-  }
-
-  /** A line that is too long to sample leaves no row. */
-  private static boolean isOneLine(Source source) {
-    int lines = 0;
-    for (Row row : source.words().rows()) {
-      lines += row.isComment() ? 0 : 1;
-    }
-    return lines <= 1;
+    return ReferenceString.fits(source) ? TraceFormat.REFERENCES : ofTable(source);
   }
 
   private static @Nullable TraceFormat ofLog(Source source) {

@@ -28,6 +28,9 @@ final class ReferenceString implements Decoder {
 
   /** Whether the file is one line of numbers. */
   static boolean fits(Source source) {
+    if (!samplesOneLine(source)) {
+      return false;
+    }
     List<String> lines = lines(source);
     return lines.size() == 1 && GAP.split(lines.get(0)).length > 2 && areAll(lines, "[0-9]+");
   }
@@ -38,6 +41,15 @@ final class ReferenceString implements Decoder {
     boolean ragged = lines.stream().map(line -> GAP.split(line).length).distinct().count() > 1;
     boolean wide = lines.stream().anyMatch(line -> GAP.split(line).length >= FEW_PAGES);
     return ((ragged || wide) && areAll(lines, "[0-9]+")) || areAll(lines, "\\p{L}[0-9]*");
+  }
+
+  /** Spares most files a look at their whole head. A line too long to sample leaves no row. */
+  private static boolean samplesOneLine(Source source) {
+    int lines = 0;
+    for (Row row : source.words().rows()) {
+      lines += row.isComment() ? 0 : 1;
+    }
+    return lines <= 1;
   }
 
   private static List<String> lines(Source source) {

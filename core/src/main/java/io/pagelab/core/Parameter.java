@@ -1,6 +1,6 @@
 package io.pagelab.core;
 
-import io.pagelab.core.internal.spec.Decimals;
+import io.pagelab.core.spi.Decimals;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;

@@ -1,8 +1,8 @@
 package io.pagelab.core;
 
-import io.pagelab.core.internal.spec.Decimals;
-import io.pagelab.core.internal.spec.Spec;
-import io.pagelab.core.internal.spec.Suggestions;
+import io.pagelab.core.spi.Decimals;
+import io.pagelab.core.spi.Spec;
+import io.pagelab.core.spi.Suggestions;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;

@@ -3,8 +3,8 @@ package io.pagelab.core;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.pagelab.core.internal.spec.Decimals;
-import io.pagelab.core.internal.spec.Sweeps;
+import io.pagelab.core.spi.Decimals;
+import io.pagelab.core.spi.Sweeps;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;

@@ -1,8 +1,8 @@
 package io.pagelab.policies;
 
 import io.pagelab.core.InputException;
-import io.pagelab.core.internal.spec.Spec;
-import io.pagelab.core.internal.spec.Suggestions;
+import io.pagelab.core.spi.Spec;
+import io.pagelab.core.spi.Suggestions;
 import io.pagelab.policies.internal.Catalogue;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,6 +1,6 @@
 package io.pagelab.storage;
 
-import io.pagelab.core.internal.io.IoErrors;
+import io.pagelab.core.spi.IoErrors;
 import io.pagelab.storage.internal.block.Geometry;
 import java.io.EOFException;
 import java.io.IOException;

@@ -4,7 +4,7 @@ import io.pagelab.analysis.internal.data.Dataset;
 import io.pagelab.analysis.internal.results.Cell;
 import io.pagelab.analysis.internal.results.ResultFile;
 import io.pagelab.analysis.internal.results.SimulationResults;
-import io.pagelab.core.internal.io.AtomicFiles;
+import io.pagelab.core.spi.AtomicFiles;
 import java.io.OutputStreamWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;

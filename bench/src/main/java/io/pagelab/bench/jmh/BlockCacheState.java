@@ -1,7 +1,7 @@
 package io.pagelab.bench.jmh;
 
 import io.pagelab.bench.internal.plugin.Plugins;
-import io.pagelab.core.internal.spec.Suggestions;
+import io.pagelab.core.spi.Suggestions;
 import io.pagelab.storage.BlockCache;
 import io.pagelab.storage.BlockDevice;
 import io.pagelab.storage.WriteMode;

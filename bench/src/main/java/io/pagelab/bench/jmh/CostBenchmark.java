@@ -1,7 +1,7 @@
 package io.pagelab.bench.jmh;
 
-import io.pagelab.bench.internal.jmh.BenchmarkTraces;
-import io.pagelab.bench.internal.jmh.EndlessReplay;
+import io.pagelab.bench.internal.measure.BenchmarkTraces;
+import io.pagelab.bench.internal.measure.EndlessReplay;
 import io.pagelab.bench.internal.plugin.Plugins;
 import io.pagelab.bench.internal.sweep.CacheSize;
 import io.pagelab.policies.PolicySpec;

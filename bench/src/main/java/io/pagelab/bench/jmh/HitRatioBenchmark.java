@@ -1,6 +1,6 @@
 package io.pagelab.bench.jmh;
 
-import io.pagelab.bench.internal.jmh.BenchmarkTraces;
+import io.pagelab.bench.internal.measure.BenchmarkTraces;
 import io.pagelab.bench.internal.plugin.Plugins;
 import io.pagelab.bench.internal.replay.Counting;
 import io.pagelab.bench.internal.replay.Counts;

@@ -1,7 +1,7 @@
 package io.pagelab.bench.jmh;
 
 import io.pagelab.bench.internal.threados.BlockPattern;
-import io.pagelab.core.internal.spec.Suggestions;
+import io.pagelab.core.spi.Suggestions;
 import io.pagelab.storage.BlockCache;
 import io.pagelab.storage.CacheStats;
 import io.pagelab.storage.ThreadOsDisk;

@@ -1,6 +1,6 @@
 package io.pagelab.bench.jmh;
 
-import io.pagelab.bench.internal.jmh.BenchmarkTraces;
+import io.pagelab.bench.internal.measure.BenchmarkTraces;
 import io.pagelab.workloads.RequestBatch;
 import io.pagelab.workloads.RequestReader;
 import io.pagelab.workloads.Workload;

@@ -1,6 +1,6 @@
 package io.pagelab.peers.internal;
 
-import io.pagelab.bench.internal.jmh.BenchmarkTraces;
+import io.pagelab.bench.internal.measure.BenchmarkTraces;
 import io.pagelab.bench.internal.replay.Counting;
 import io.pagelab.bench.internal.replay.DenseReplay;
 import io.pagelab.bench.jmh.ReplayBenchmark;

@@ -2,7 +2,7 @@ package io.pagelab.analysis.internal.compare;
 
 import io.pagelab.analysis.internal.data.CsvNumbers;
 import io.pagelab.analysis.internal.data.Row;
-import io.pagelab.core.internal.io.CsvText;
+import io.pagelab.core.spi.CsvText;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -3,7 +3,7 @@ package io.pagelab.analysis.internal.data;
 import io.pagelab.analysis.internal.results.Failure;
 import io.pagelab.analysis.internal.results.ResultFile;
 import io.pagelab.core.InputException;
-import io.pagelab.core.internal.spec.Suggestions;
+import io.pagelab.core.spi.Suggestions;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -4,7 +4,7 @@ import io.pagelab.analysis.internal.figure.Point;
 import io.pagelab.analysis.internal.stats.Estimate;
 import io.pagelab.analysis.internal.table.Cell;
 import io.pagelab.analysis.internal.table.Numbers;
-import io.pagelab.core.internal.spec.Decimals;
+import io.pagelab.core.spi.Decimals;
 import java.math.BigDecimal;
 import java.math.MathContext;
 

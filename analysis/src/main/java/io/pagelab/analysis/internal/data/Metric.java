@@ -2,7 +2,7 @@ package io.pagelab.analysis.internal.data;
 
 import io.pagelab.analysis.internal.yaml.Node;
 import io.pagelab.core.InputException;
-import io.pagelab.core.internal.spec.Suggestions;
+import io.pagelab.core.spi.Suggestions;
 import java.util.List;
 import java.util.Optional;
 

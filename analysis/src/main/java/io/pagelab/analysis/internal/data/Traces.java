@@ -1,6 +1,6 @@
 package io.pagelab.analysis.internal.data;
 
-import io.pagelab.core.internal.spec.Spec;
+import io.pagelab.core.spi.Spec;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

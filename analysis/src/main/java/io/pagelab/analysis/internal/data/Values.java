@@ -1,8 +1,8 @@
 package io.pagelab.analysis.internal.data;
 
 import io.pagelab.core.InputException;
-import io.pagelab.core.internal.spec.Decimals;
-import io.pagelab.core.internal.spec.Spec;
+import io.pagelab.core.spi.Decimals;
+import io.pagelab.core.spi.Spec;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;

@@ -1,6 +1,6 @@
 package io.pagelab.analysis.internal.figure;
 
-import io.pagelab.core.internal.spec.Decimals;
+import io.pagelab.core.spi.Decimals;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

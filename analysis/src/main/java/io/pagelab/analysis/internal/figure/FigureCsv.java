@@ -1,8 +1,8 @@
 package io.pagelab.analysis.internal.figure;
 
 import io.pagelab.analysis.internal.figure.Figure.Kind;
-import io.pagelab.core.internal.io.CsvText;
-import io.pagelab.core.internal.spec.Decimals;
+import io.pagelab.core.spi.CsvText;
+import io.pagelab.core.spi.Decimals;
 import java.util.ArrayList;
 import java.util.List;
 

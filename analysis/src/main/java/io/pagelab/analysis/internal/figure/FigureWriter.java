@@ -1,7 +1,7 @@
 package io.pagelab.analysis.internal.figure;
 
-import io.pagelab.core.internal.io.AtomicFiles;
-import io.pagelab.core.internal.io.IoErrors;
+import io.pagelab.core.spi.AtomicFiles;
+import io.pagelab.core.spi.IoErrors;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

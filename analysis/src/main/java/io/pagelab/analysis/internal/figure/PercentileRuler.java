@@ -1,7 +1,7 @@
 package io.pagelab.analysis.internal.figure;
 
 import io.pagelab.analysis.internal.figure.Ruler.Tick;
-import io.pagelab.core.internal.spec.Decimals;
+import io.pagelab.core.spi.Decimals;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;

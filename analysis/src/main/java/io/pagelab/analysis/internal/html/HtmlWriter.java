@@ -5,7 +5,7 @@ import io.pagelab.analysis.internal.figure.DrawnFigure;
 import io.pagelab.analysis.internal.figure.Figure;
 import io.pagelab.analysis.internal.table.Cell;
 import io.pagelab.analysis.internal.table.Table;
-import io.pagelab.core.internal.io.AtomicFiles;
+import io.pagelab.core.spi.AtomicFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -10,7 +10,7 @@ import io.pagelab.analysis.internal.data.Row;
 import io.pagelab.analysis.internal.results.JmhResult;
 import io.pagelab.analysis.internal.results.Revisions;
 import io.pagelab.analysis.internal.stats.Estimate;
-import io.pagelab.core.internal.io.CsvText;
+import io.pagelab.core.spi.CsvText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

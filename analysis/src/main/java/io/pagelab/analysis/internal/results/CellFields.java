@@ -1,7 +1,7 @@
 package io.pagelab.analysis.internal.results;
 
 import io.pagelab.core.InputException;
-import io.pagelab.core.internal.spec.Decimals;
+import io.pagelab.core.spi.Decimals;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;

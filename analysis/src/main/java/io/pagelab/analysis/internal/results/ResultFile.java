@@ -1,7 +1,7 @@
 package io.pagelab.analysis.internal.results;
 
 import io.pagelab.core.InputException;
-import io.pagelab.core.internal.io.IoErrors;
+import io.pagelab.core.spi.IoErrors;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,8 +1,8 @@
 package io.pagelab.analysis.internal.results;
 
 import io.pagelab.core.InputException;
-import io.pagelab.core.internal.io.CsvText;
-import io.pagelab.core.internal.io.IoErrors;
+import io.pagelab.core.spi.CsvText;
+import io.pagelab.core.spi.IoErrors;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;

@@ -1,7 +1,7 @@
 package io.pagelab.analysis.internal.table;
 
 import io.pagelab.analysis.internal.figure.FileNames;
-import io.pagelab.core.internal.io.AtomicFiles;
+import io.pagelab.core.spi.AtomicFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -3,7 +3,7 @@ package io.pagelab.analysis.internal.views;
 import io.pagelab.analysis.internal.data.Groups;
 import io.pagelab.analysis.internal.data.Row;
 import io.pagelab.analysis.internal.data.Values;
-import io.pagelab.core.internal.spec.Spec;
+import io.pagelab.core.spi.Spec;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -10,7 +10,7 @@ import io.pagelab.analysis.internal.table.Cell;
 import io.pagelab.analysis.internal.table.Table;
 import io.pagelab.analysis.internal.yaml.Node;
 import io.pagelab.core.InputException;
-import io.pagelab.core.internal.spec.Suggestions;
+import io.pagelab.core.spi.Suggestions;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,8 +1,8 @@
 package io.pagelab.analysis.internal.yaml;
 
 import io.pagelab.core.InputException;
-import io.pagelab.core.internal.spec.Decimals;
-import io.pagelab.core.internal.spec.Suggestions;
+import io.pagelab.core.spi.Decimals;
+import io.pagelab.core.spi.Suggestions;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.Collections;

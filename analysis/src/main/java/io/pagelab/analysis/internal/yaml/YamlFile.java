@@ -1,7 +1,7 @@
 package io.pagelab.analysis.internal.yaml;
 
 import io.pagelab.core.InputException;
-import io.pagelab.core.internal.io.IoErrors;
+import io.pagelab.core.spi.IoErrors;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;

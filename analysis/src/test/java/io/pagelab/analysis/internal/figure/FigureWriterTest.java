@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.pagelab.analysis.internal.figure.Figure.Kind;
-import io.pagelab.core.internal.io.CsvText;
+import io.pagelab.core.spi.CsvText;
 import io.pagelab.testkit.JarRun;
 import java.io.IOException;
 import java.io.StringReader;

@@ -9,7 +9,7 @@ import io.pagelab.analysis.internal.data.Sources;
 import io.pagelab.analysis.internal.data.Where;
 import io.pagelab.bench.internal.plugin.Plugins;
 import io.pagelab.core.InputException;
-import io.pagelab.core.internal.spec.Decimals;
+import io.pagelab.core.spi.Decimals;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;

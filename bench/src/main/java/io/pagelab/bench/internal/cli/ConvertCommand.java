@@ -1,7 +1,7 @@
 package io.pagelab.bench.internal.cli;
 
 import io.pagelab.core.InputException;
-import io.pagelab.core.internal.io.Inputs;
+import io.pagelab.core.spi.Inputs;
 import io.pagelab.workloads.Workload;
 import io.pagelab.workloads.internal.convert.Converter;
 import io.pagelab.workloads.internal.formats.TraceFormat;

@@ -10,7 +10,7 @@ import io.pagelab.bench.internal.plugin.Plugins;
 import io.pagelab.bench.internal.replay.Needs;
 import io.pagelab.bench.internal.sweep.CacheSize;
 import io.pagelab.core.InputException;
-import io.pagelab.core.internal.io.AtomicFiles;
+import io.pagelab.core.spi.AtomicFiles;
 import io.pagelab.policies.PolicySpec;
 import io.pagelab.policies.PolicyType.Need;
 import io.pagelab.workloads.Workload;

@@ -1,6 +1,6 @@
 package io.pagelab.bench.internal.cli;
 
-import io.pagelab.core.internal.spec.Spec;
+import io.pagelab.core.spi.Spec;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

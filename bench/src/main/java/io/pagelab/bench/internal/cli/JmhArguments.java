@@ -1,15 +1,15 @@
 package io.pagelab.bench.internal.cli;
 
-import io.pagelab.bench.internal.jmh.BenchmarkTraces;
-import io.pagelab.bench.internal.jmh.ForkOptions;
-import io.pagelab.bench.internal.jmh.KnownBenchmark;
+import io.pagelab.bench.internal.measure.BenchmarkTraces;
+import io.pagelab.bench.internal.measure.ForkOptions;
+import io.pagelab.bench.internal.measure.KnownBenchmark;
 import io.pagelab.bench.internal.plugin.Plugins;
 import io.pagelab.bench.internal.sweep.CacheSize;
 import io.pagelab.bench.internal.sweep.WorkloadRef;
 import io.pagelab.core.InputException;
-import io.pagelab.core.internal.spec.Suggestions;
+import io.pagelab.core.spi.Suggestions;
 import io.pagelab.workloads.Workload;
-import io.pagelab.workloads.internal.dense.Checksum;
+import io.pagelab.workloads.spi.Checksum;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;

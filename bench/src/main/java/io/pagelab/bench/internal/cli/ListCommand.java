@@ -4,7 +4,7 @@ import io.pagelab.bench.internal.listing.Section;
 import io.pagelab.bench.internal.listing.SectionText;
 import io.pagelab.bench.internal.plugin.PluginOption;
 import io.pagelab.bench.internal.plugin.Plugins;
-import io.pagelab.core.internal.spec.Suggestions;
+import io.pagelab.core.spi.Suggestions;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -2,7 +2,7 @@ package io.pagelab.bench.internal.cli;
 
 import io.pagelab.bench.internal.output.Provenance;
 import io.pagelab.core.InputException;
-import io.pagelab.core.internal.spec.Suggestions;
+import io.pagelab.core.spi.Suggestions;
 import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;

@@ -20,7 +20,7 @@ import io.pagelab.bench.internal.sweep.SweepResults;
 import io.pagelab.bench.internal.sweep.TraceJob;
 import io.pagelab.bench.internal.sweep.WorkloadRef;
 import io.pagelab.core.InputException;
-import io.pagelab.core.internal.spec.Sweeps;
+import io.pagelab.core.spi.Sweeps;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;

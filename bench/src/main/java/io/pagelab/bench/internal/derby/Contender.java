@@ -2,7 +2,7 @@ package io.pagelab.bench.internal.derby;
 
 import io.pagelab.bench.internal.plugin.Plugins;
 import io.pagelab.core.InputException;
-import io.pagelab.core.internal.spec.Suggestions;
+import io.pagelab.core.spi.Suggestions;
 import io.pagelab.policies.PolicySpec;
 import java.util.Arrays;
 import java.util.Locale;

@@ -5,7 +5,7 @@ import io.pagelab.analysis.internal.yaml.Node;
 import io.pagelab.analysis.internal.yaml.YamlFile;
 import io.pagelab.bench.internal.plugin.Plugins;
 import io.pagelab.bench.internal.sweep.Grid;
-import io.pagelab.core.internal.io.Inputs;
+import io.pagelab.core.spi.Inputs;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,12 +1,12 @@
 package io.pagelab.bench.internal.experiment;
 
 import io.pagelab.analysis.internal.yaml.Node;
-import io.pagelab.bench.internal.jmh.JmhCell;
-import io.pagelab.bench.internal.jmh.KnownBenchmark;
+import io.pagelab.bench.internal.measure.JmhCell;
+import io.pagelab.bench.internal.measure.KnownBenchmark;
 import io.pagelab.bench.internal.sweep.CacheSize;
 import io.pagelab.bench.internal.sweep.Grid;
 import io.pagelab.bench.internal.sweep.WorkloadRef;
-import io.pagelab.core.internal.spec.Suggestions;
+import io.pagelab.core.spi.Suggestions;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

@@ -1,6 +1,6 @@
 package io.pagelab.bench.internal.experiment;
 
-import io.pagelab.bench.internal.jmh.JmhCell;
+import io.pagelab.bench.internal.measure.JmhCell;
 import io.pagelab.bench.internal.sweep.WorkloadRef;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,6 @@
 package io.pagelab.bench.internal.experiment;
 
-import io.pagelab.core.internal.spec.Suggestions;
+import io.pagelab.core.spi.Suggestions;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -1,8 +1,8 @@
 package io.pagelab.bench.internal.experiment;
 
-import io.pagelab.bench.internal.jmh.JmhCell;
+import io.pagelab.bench.internal.measure.JmhCell;
 import io.pagelab.core.InputException;
-import io.pagelab.core.internal.spec.Suggestions;
+import io.pagelab.core.spi.Suggestions;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

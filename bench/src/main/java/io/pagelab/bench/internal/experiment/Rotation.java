@@ -1,6 +1,6 @@
 package io.pagelab.bench.internal.experiment;
 
-import io.pagelab.bench.internal.jmh.JmhCell;
+import io.pagelab.bench.internal.measure.JmhCell;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

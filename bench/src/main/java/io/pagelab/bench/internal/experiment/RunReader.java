@@ -1,14 +1,14 @@
 package io.pagelab.bench.internal.experiment;
 
 import io.pagelab.analysis.internal.yaml.Node;
-import io.pagelab.bench.internal.jmh.KnownBenchmark;
+import io.pagelab.bench.internal.measure.KnownBenchmark;
 import io.pagelab.bench.internal.plugin.Plugins;
 import io.pagelab.bench.internal.replay.Counting;
 import io.pagelab.bench.internal.sweep.CacheSize;
 import io.pagelab.bench.internal.sweep.Grid;
 import io.pagelab.bench.internal.sweep.PolicyList;
 import io.pagelab.bench.internal.sweep.WorkloadRef;
-import io.pagelab.core.internal.spec.Sweeps;
+import io.pagelab.core.spi.Sweeps;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;

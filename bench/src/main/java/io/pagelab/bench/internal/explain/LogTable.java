@@ -2,8 +2,8 @@ package io.pagelab.bench.internal.explain;
 
 import io.pagelab.bench.internal.explain.Log.Entry;
 import io.pagelab.bench.internal.explain.Log.Row;
-import io.pagelab.core.internal.io.CsvText;
-import io.pagelab.core.internal.spec.Decimals;
+import io.pagelab.core.spi.CsvText;
+import io.pagelab.core.spi.Decimals;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;

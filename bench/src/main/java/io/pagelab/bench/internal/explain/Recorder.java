@@ -10,7 +10,7 @@ import io.pagelab.core.InputException;
 import io.pagelab.policies.PolicySpec;
 import io.pagelab.policies.StateView;
 import io.pagelab.workloads.internal.dense.Chunk;
-import io.pagelab.workloads.internal.dense.Requests;
+import io.pagelab.workloads.spi.Requests;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

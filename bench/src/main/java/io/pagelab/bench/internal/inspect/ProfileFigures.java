@@ -4,7 +4,7 @@ import io.pagelab.analysis.internal.figure.Axis;
 import io.pagelab.analysis.internal.figure.Figure;
 import io.pagelab.analysis.internal.figure.Figure.Kind;
 import io.pagelab.analysis.internal.figure.Point;
-import io.pagelab.core.internal.spec.Decimals;
+import io.pagelab.core.spi.Decimals;
 import io.pagelab.workloads.internal.profile.MissCurve;
 import io.pagelab.workloads.internal.profile.Popularity;
 import io.pagelab.workloads.internal.profile.Profile;

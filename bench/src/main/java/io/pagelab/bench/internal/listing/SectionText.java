@@ -2,7 +2,7 @@ package io.pagelab.bench.internal.listing;
 
 import io.pagelab.bench.internal.listing.Section.Item;
 import io.pagelab.core.Parameter;
-import io.pagelab.core.internal.spec.Decimals;
+import io.pagelab.core.spi.Decimals;
 import java.util.HashMap;
 import java.util.stream.Collectors;
 

@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.pagelab.bench.internal.mdadm.MdadmStep.Kind;
 import io.pagelab.core.InputException;
-import io.pagelab.core.internal.io.Inputs;
-import io.pagelab.core.internal.io.IoErrors;
-import io.pagelab.core.internal.spec.Suggestions;
+import io.pagelab.core.spi.Inputs;
+import io.pagelab.core.spi.IoErrors;
+import io.pagelab.core.spi.Suggestions;
 import io.pagelab.storage.mdadm.LinearSpace;
 import java.io.BufferedReader;
 import java.io.IOException;

@@ -6,7 +6,7 @@ import static io.pagelab.storage.mdadm.LinearSpace.SIZE;
 
 import io.pagelab.bench.internal.mdadm.MdadmStep.Kind;
 import io.pagelab.core.SeededRandom;
-import io.pagelab.core.internal.spec.Suggestions;
+import io.pagelab.core.spi.Suggestions;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -4,7 +4,7 @@ import io.pagelab.analysis.internal.results.Cell;
 import io.pagelab.analysis.internal.stats.Estimate;
 import io.pagelab.analysis.internal.stats.Samples;
 import io.pagelab.analysis.internal.stats.Term;
-import io.pagelab.core.internal.io.CsvText;
+import io.pagelab.core.spi.CsvText;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;

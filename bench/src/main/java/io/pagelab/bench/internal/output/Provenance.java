@@ -1,7 +1,7 @@
 package io.pagelab.bench.internal.output;
 
-import io.pagelab.core.internal.io.IoErrors;
-import io.pagelab.core.internal.io.ShellText;
+import io.pagelab.core.spi.IoErrors;
+import io.pagelab.core.spi.ShellText;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

@@ -2,7 +2,7 @@ package io.pagelab.bench.internal.plugin;
 
 import io.pagelab.analysis.internal.results.Revisions;
 import io.pagelab.core.InputException;
-import io.pagelab.core.internal.io.IoErrors;
+import io.pagelab.core.spi.IoErrors;
 import io.pagelab.policies.PolicyRegistry;
 import io.pagelab.policies.PolicyType;
 import io.pagelab.policies.internal.plugin.PluginCode;

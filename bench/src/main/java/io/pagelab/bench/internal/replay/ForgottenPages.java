@@ -1,6 +1,6 @@
 package io.pagelab.bench.internal.replay;
 
-import io.pagelab.workloads.internal.dense.KeyTable;
+import io.pagelab.workloads.spi.KeyTable;
 import java.util.Arrays;
 
 /**

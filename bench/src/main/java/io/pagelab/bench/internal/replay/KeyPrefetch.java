@@ -1,6 +1,6 @@
 package io.pagelab.bench.internal.replay;
 
-import io.pagelab.workloads.internal.dense.Requests;
+import io.pagelab.workloads.spi.Requests;
 import java.util.function.IntToLongFunction;
 
 /**

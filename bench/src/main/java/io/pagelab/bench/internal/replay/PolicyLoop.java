@@ -1,7 +1,7 @@
 package io.pagelab.bench.internal.replay;
 
 import io.pagelab.policies.Policy;
-import io.pagelab.workloads.internal.dense.Requests;
+import io.pagelab.workloads.spi.Requests;
 
 /**
  * The hot loop. {@link ReplayLoops} loads a copy of this class for each policy, so it must stay

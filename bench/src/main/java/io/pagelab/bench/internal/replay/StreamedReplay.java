@@ -4,8 +4,8 @@ import io.pagelab.policies.PolicySpec;
 import io.pagelab.policies.PolicyType.Need;
 import io.pagelab.workloads.RequestBatch;
 import io.pagelab.workloads.internal.dense.Chunk;
-import io.pagelab.workloads.internal.dense.KeyTable;
 import io.pagelab.workloads.internal.dense.NextUse;
+import io.pagelab.workloads.spi.KeyTable;
 import org.jspecify.annotations.Nullable;
 
 /**

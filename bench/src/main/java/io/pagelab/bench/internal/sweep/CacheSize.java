@@ -1,8 +1,8 @@
 package io.pagelab.bench.internal.sweep;
 
 import io.pagelab.core.InputException;
-import io.pagelab.core.internal.spec.Decimals;
-import io.pagelab.core.internal.spec.Sweeps;
+import io.pagelab.core.spi.Decimals;
+import io.pagelab.core.spi.Sweeps;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.RoundingMode;

@@ -4,7 +4,7 @@ import io.pagelab.analysis.internal.results.Revisions;
 import io.pagelab.analysis.internal.results.SimulationResults;
 import io.pagelab.bench.internal.output.Journal;
 import io.pagelab.bench.internal.output.Progress;
-import io.pagelab.core.internal.spec.Spec;
+import io.pagelab.core.spi.Spec;
 import io.pagelab.policies.PolicyType;
 import java.util.List;
 import java.util.Optional;

@@ -1,8 +1,8 @@
 package io.pagelab.bench.internal.sweep;
 
 import io.pagelab.bench.internal.plugin.Plugins;
-import io.pagelab.core.internal.spec.Spec;
-import io.pagelab.core.internal.spec.Sweeps;
+import io.pagelab.core.spi.Spec;
+import io.pagelab.core.spi.Sweeps;
 import io.pagelab.policies.PolicyType;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -4,7 +4,7 @@ import io.pagelab.bench.internal.replay.Counting;
 import io.pagelab.workloads.RequestBatch;
 import io.pagelab.workloads.RequestReader;
 import io.pagelab.workloads.Workload;
-import io.pagelab.workloads.internal.dense.Checksum;
+import io.pagelab.workloads.spi.Checksum;
 import java.io.Serializable;
 import java.util.List;
 

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.pagelab.bench.internal.plugin.Plugins;
 import io.pagelab.core.AccessHint;
-import io.pagelab.core.internal.io.AtomicFiles;
 import io.pagelab.core.internal.trace.TraceWriter;
+import io.pagelab.core.spi.AtomicFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -7,7 +7,7 @@ import io.pagelab.core.InputException;
 import io.pagelab.workloads.RequestReader;
 import io.pagelab.workloads.Workload;
 import io.pagelab.workloads.Workloads;
-import io.pagelab.workloads.internal.dense.Checksum;
+import io.pagelab.workloads.spi.Checksum;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

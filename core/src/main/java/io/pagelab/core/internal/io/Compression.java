@@ -2,6 +2,7 @@ package io.pagelab.core.internal.io;
 
 import com.github.luben.zstd.ZstdInputStreamNoFinalizer;
 import io.pagelab.core.InputException;
+import io.pagelab.core.spi.IoErrors;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -13,16 +14,16 @@ import org.jspecify.annotations.Nullable;
 import org.tukaani.xz.XZInputStream;
 
 /** The compressions that are read. Each library sits in a class that loads only when needed. */
-enum Compression {
+public enum Compression {
   GZIP,
   XZ,
   ZSTD,
   BZIP2;
 
-  static final int MAGIC_BYTES = 10;
+  public static final int MAGIC_BYTES = 10;
   private static final int BUFFER_BYTES = 1 << 16;
 
-  static @Nullable Compression of(byte[] head) {
+  public static @Nullable Compression of(byte[] head) {
     String magic = new String(head, StandardCharsets.ISO_8859_1);
     if (magic.startsWith("\037\213\010")) {
       return GZIP;
@@ -39,7 +40,7 @@ enum Compression {
     return magic.startsWith("BZh") && block ? BZIP2 : null;
   }
 
-  InputStream open(PeekedStream raw, String name) {
+  public InputStream open(PeekedStream raw, String name) {
     InputStream decoder;
     try {
       decoder = decoder(raw);

@@ -10,7 +10,7 @@ import java.nio.charset.StandardCharsets;
  * @param markBytes the length of the byte-order mark, or 0
  */
 public record Encoding(Charset charset, int markBytes) {
-  static final int SAMPLE_BYTES = 1024;
+  public static final int SAMPLE_BYTES = 1024;
 
   public static Encoding of(byte[] head) {
     int length = Math.min(head.length, SAMPLE_BYTES);

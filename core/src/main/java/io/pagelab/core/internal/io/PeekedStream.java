@@ -1,6 +1,7 @@
 package io.pagelab.core.internal.io;
 
 import io.pagelab.core.InputException;
+import io.pagelab.core.spi.IoErrors;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -38,7 +39,7 @@ public final class PeekedStream extends BulkStream {
     return whole;
   }
 
-  void drop(int bytes) {
+  public void drop(int bytes) {
     position += bytes;
   }
 

@@ -9,14 +9,14 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 
 /** UTF-16 or UTF-32 text as UTF-8. Broken text is refused: replacing it could merge two keys. */
-final class RecodedStream extends BulkStream {
+public final class RecodedStream extends BulkStream {
   private final Reader reader;
   private final String refusal;
   private final char[] chars = new char[1 << 13];
   private byte[] bytes = {};
   private int position;
 
-  RecodedStream(InputStream in, Charset charset, String name) {
+  public RecodedStream(InputStream in, Charset charset, String name) {
     reader = new InputStreamReader(in, charset.newDecoder());
     refusal = name + " starts as " + charset + " text, but is damaged or cut short";
   }

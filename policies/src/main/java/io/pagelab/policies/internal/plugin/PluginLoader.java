@@ -1,7 +1,7 @@
 package io.pagelab.policies.internal.plugin;
 
 import io.pagelab.core.InputException;
-import io.pagelab.core.internal.io.IoErrors;
+import io.pagelab.core.spi.IoErrors;
 import io.pagelab.policies.PolicyType;
 import java.io.IOException;
 import java.lang.reflect.Field;

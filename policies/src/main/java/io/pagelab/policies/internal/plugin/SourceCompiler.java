@@ -2,7 +2,7 @@ package io.pagelab.policies.internal.plugin;
 
 import io.pagelab.core.InputException;
 import io.pagelab.core.Settings;
-import io.pagelab.core.internal.io.Inputs;
+import io.pagelab.core.spi.Inputs;
 import io.pagelab.policies.Policy;
 import java.io.ByteArrayOutputStream;
 import java.io.File;

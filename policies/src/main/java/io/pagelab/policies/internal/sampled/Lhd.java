@@ -4,7 +4,7 @@ import static io.pagelab.policies.internal.sampled.LhdModel.SMOOTHING;
 
 import io.pagelab.core.Parameter;
 import io.pagelab.core.Settings;
-import io.pagelab.core.internal.spec.Decimals;
+import io.pagelab.core.spi.Decimals;
 import io.pagelab.policies.Policy;
 import io.pagelab.policies.PolicyHost;
 import io.pagelab.policies.PolicyType;

@@ -1,6 +1,6 @@
 package io.pagelab.storage.internal.derby;
 
-import io.pagelab.core.internal.io.IoErrors;
+import io.pagelab.core.spi.IoErrors;
 import io.pagelab.storage.internal.pool.PoolObserver;
 import java.io.IOException;
 import java.nio.file.Path;

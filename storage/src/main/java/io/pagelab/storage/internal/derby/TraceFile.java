@@ -1,8 +1,8 @@
 package io.pagelab.storage.internal.derby;
 
 import io.pagelab.core.InputException;
-import io.pagelab.core.internal.io.IoErrors;
 import io.pagelab.core.internal.trace.TraceWriter;
+import io.pagelab.core.spi.IoErrors;
 import io.pagelab.storage.derby.DerbyPageCache;
 import java.io.BufferedOutputStream;
 import java.io.FileOutputStream;

@@ -1,15 +1,15 @@
 package io.pagelab.workloads.internal.convert;
 
 import io.pagelab.core.InputException;
-import io.pagelab.core.internal.io.AtomicFiles;
 import io.pagelab.core.internal.trace.TraceWriter;
+import io.pagelab.core.spi.AtomicFiles;
 import io.pagelab.workloads.RequestBatch;
 import io.pagelab.workloads.RequestReader;
 import io.pagelab.workloads.Workload;
 import io.pagelab.workloads.Workloads;
-import io.pagelab.workloads.internal.dense.KeyTable;
-import io.pagelab.workloads.internal.dense.Requests;
 import io.pagelab.workloads.internal.formats.TraceFormat;
+import io.pagelab.workloads.spi.KeyTable;
+import io.pagelab.workloads.spi.Requests;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;

@@ -2,8 +2,8 @@ package io.pagelab.workloads.internal.convert;
 
 import io.pagelab.workloads.RequestBatch;
 import io.pagelab.workloads.RequestReader;
-import io.pagelab.workloads.internal.dense.KeyTable;
-import io.pagelab.workloads.internal.dense.Requests;
+import io.pagelab.workloads.spi.KeyTable;
+import io.pagelab.workloads.spi.Requests;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.OutputStream;

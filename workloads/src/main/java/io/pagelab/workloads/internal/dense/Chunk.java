@@ -2,6 +2,7 @@ package io.pagelab.workloads.internal.dense;
 
 import io.pagelab.core.AccessHint;
 import io.pagelab.workloads.RequestBatch;
+import io.pagelab.workloads.spi.KeyTable;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

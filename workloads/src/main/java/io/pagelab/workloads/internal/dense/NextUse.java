@@ -1,6 +1,7 @@
 package io.pagelab.workloads.internal.dense;
 
 import io.pagelab.core.InputException;
+import io.pagelab.workloads.spi.Requests;
 import java.util.Arrays;
 
 /**

@@ -3,6 +3,8 @@ package io.pagelab.workloads.internal.dense;
 import io.pagelab.workloads.RequestBatch;
 import io.pagelab.workloads.RequestReader;
 import io.pagelab.workloads.Workload;
+import io.pagelab.workloads.spi.KeyTable;
+import io.pagelab.workloads.spi.Requests;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.List;

@@ -1,6 +1,8 @@
 package io.pagelab.workloads.internal.dense;
 
 import io.pagelab.workloads.RequestBatch;
+import io.pagelab.workloads.spi.Checksum;
+import io.pagelab.workloads.spi.KeyTable;
 import java.util.ArrayList;
 import java.util.List;
 

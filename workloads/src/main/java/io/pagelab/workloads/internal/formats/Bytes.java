@@ -1,6 +1,6 @@
 package io.pagelab.workloads.internal.formats;
 
-import io.pagelab.core.internal.io.IoErrors;
+import io.pagelab.core.spi.IoErrors;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

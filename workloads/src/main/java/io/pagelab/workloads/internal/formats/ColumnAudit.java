@@ -1,7 +1,7 @@
 package io.pagelab.workloads.internal.formats;
 
 import io.pagelab.core.InputException;
-import io.pagelab.workloads.internal.dense.KeyTable;
+import io.pagelab.workloads.spi.KeyTable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,6 +1,6 @@
 package io.pagelab.workloads.internal.formats;
 
-import io.pagelab.workloads.internal.dense.KeyTable;
+import io.pagelab.workloads.spi.KeyTable;
 import java.util.Arrays;
 import java.util.BitSet;
 

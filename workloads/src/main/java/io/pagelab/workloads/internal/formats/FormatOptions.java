@@ -2,7 +2,7 @@ package io.pagelab.workloads.internal.formats;
 
 import io.pagelab.core.Parameter;
 import io.pagelab.core.Settings;
-import io.pagelab.core.internal.spec.Spec;
+import io.pagelab.core.spi.Spec;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package io.pagelab.workloads.internal.formats;
 
 import io.pagelab.core.InputException;
-import io.pagelab.core.internal.io.Inputs;
+import io.pagelab.core.spi.Inputs;
 import io.pagelab.workloads.RequestBatch;
 import io.pagelab.workloads.RequestReader;
 import java.io.InputStream;

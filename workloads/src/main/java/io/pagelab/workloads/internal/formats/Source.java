@@ -2,8 +2,8 @@ package io.pagelab.workloads.internal.formats;
 
 import io.pagelab.core.InputException;
 import io.pagelab.core.internal.io.Encoding;
-import io.pagelab.core.internal.io.Inputs;
 import io.pagelab.core.internal.io.PeekedStream;
+import io.pagelab.core.spi.Inputs;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.nio.ByteBuffer;

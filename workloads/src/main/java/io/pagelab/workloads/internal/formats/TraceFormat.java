@@ -16,7 +16,7 @@ import static io.pagelab.workloads.internal.formats.FormatOptions.SEPARATOR;
 import static io.pagelab.workloads.internal.formats.FormatOptions.WRITE_OP;
 
 import io.pagelab.core.Parameter;
-import io.pagelab.core.internal.spec.Suggestions;
+import io.pagelab.core.spi.Suggestions;
 import io.pagelab.workloads.internal.Listing;
 import java.util.ArrayList;
 import java.util.List;

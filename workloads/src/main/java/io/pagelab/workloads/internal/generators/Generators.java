@@ -1,8 +1,8 @@
 package io.pagelab.workloads.internal.generators;
 
 import io.pagelab.core.Settings;
-import io.pagelab.core.internal.spec.Spec;
-import io.pagelab.core.internal.spec.Suggestions;
+import io.pagelab.core.spi.Spec;
+import io.pagelab.core.spi.Suggestions;
 import io.pagelab.workloads.Workload;
 import io.pagelab.workloads.internal.Listing;
 import io.pagelab.workloads.internal.queries.QuerySettings;

@@ -4,7 +4,7 @@ import io.pagelab.core.InputException;
 import io.pagelab.core.Parameter;
 import io.pagelab.core.SeededRandom;
 import io.pagelab.core.Settings;
-import io.pagelab.core.internal.spec.Decimals;
+import io.pagelab.core.spi.Decimals;
 import java.util.function.LongSupplier;
 
 /** The first pages are hot and get a fixed share of the requests; the others get the rest. */

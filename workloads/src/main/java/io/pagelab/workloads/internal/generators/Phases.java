@@ -3,7 +3,7 @@ package io.pagelab.workloads.internal.generators;
 import io.pagelab.core.Parameter;
 import io.pagelab.core.SeededRandom;
 import io.pagelab.core.Settings;
-import io.pagelab.core.internal.spec.Decimals;
+import io.pagelab.core.spi.Decimals;
 import java.util.function.LongSupplier;
 
 /** A hot set that moves on after each phase, and wraps round at the last page. */

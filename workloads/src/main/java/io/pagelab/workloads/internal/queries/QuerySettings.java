@@ -3,8 +3,8 @@ package io.pagelab.workloads.internal.queries;
 import io.pagelab.core.InputException;
 import io.pagelab.core.Parameter;
 import io.pagelab.core.Settings;
-import io.pagelab.core.internal.spec.Decimals;
-import io.pagelab.core.internal.spec.Spec;
+import io.pagelab.core.spi.Decimals;
+import io.pagelab.core.spi.Spec;
 import io.pagelab.workloads.internal.Listing;
 import java.util.List;
 

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.pagelab.core.SeededRandom;
 import io.pagelab.workloads.RequestBatch;
+import io.pagelab.workloads.spi.Checksum;
+import io.pagelab.workloads.spi.KeyTable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

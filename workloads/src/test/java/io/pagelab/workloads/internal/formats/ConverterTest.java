@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.pagelab.core.AccessHint;
 import io.pagelab.core.InputException;
-import io.pagelab.core.internal.io.Inputs;
+import io.pagelab.core.spi.Inputs;
 import io.pagelab.testkit.TestFiles;
 import io.pagelab.workloads.RequestBatch;
 import io.pagelab.workloads.RequestReader;

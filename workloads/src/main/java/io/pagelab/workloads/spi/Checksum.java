@@ -1,4 +1,4 @@
-package io.pagelab.workloads.internal.dense;
+package io.pagelab.workloads.spi;
 
 import io.pagelab.core.SeededRandom;
 import io.pagelab.workloads.RequestBatch;

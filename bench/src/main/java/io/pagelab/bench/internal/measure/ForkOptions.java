@@ -1,4 +1,4 @@
-package io.pagelab.bench.internal.jmh;
+package io.pagelab.bench.internal.measure;
 
 import io.pagelab.analysis.internal.results.Revisions;
 import io.pagelab.bench.internal.plugin.Plugins;

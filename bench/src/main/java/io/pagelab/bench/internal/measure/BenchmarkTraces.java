@@ -1,4 +1,4 @@
-package io.pagelab.bench.internal.jmh;
+package io.pagelab.bench.internal.measure;
 
 import io.pagelab.bench.internal.replay.DenseReplay;
 import io.pagelab.bench.internal.replay.Needs;

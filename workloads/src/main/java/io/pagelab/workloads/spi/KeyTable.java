@@ -1,4 +1,4 @@
-package io.pagelab.workloads.internal.dense;
+package io.pagelab.workloads.spi;
 
 import io.pagelab.core.SeededRandom;
 import io.pagelab.workloads.RequestBatch;
@@ -43,11 +43,11 @@ public final class KeyTable {
     return keys[page];
   }
 
-  long[] keys() {
+  public long[] keys() {
     return keys;
   }
 
-  BitSet named() {
+  public BitSet named() {
     return named;
   }
 

@@ -1,7 +1,7 @@
-package io.pagelab.bench.internal.jmh;
+package io.pagelab.bench.internal.measure;
 
 import io.pagelab.analysis.internal.results.JmhResult;
-import io.pagelab.core.internal.spec.Suggestions;
+import io.pagelab.core.spi.Suggestions;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;

@@ -1,4 +1,4 @@
-package io.pagelab.workloads.internal.dense;
+package io.pagelab.workloads.spi;
 
 /** A request as one int: the page's number, with the sign bit set for a write. */
 public final class Requests {

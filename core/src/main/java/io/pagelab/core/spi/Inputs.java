@@ -1,6 +1,10 @@
-package io.pagelab.core.internal.io;
+package io.pagelab.core.spi;
 
 import io.pagelab.core.InputException;
+import io.pagelab.core.internal.io.Compression;
+import io.pagelab.core.internal.io.Encoding;
+import io.pagelab.core.internal.io.PeekedStream;
+import io.pagelab.core.internal.io.RecodedStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

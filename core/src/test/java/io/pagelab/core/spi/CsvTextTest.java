@@ -1,4 +1,4 @@
-package io.pagelab.core.internal.io;
+package io.pagelab.core.spi;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

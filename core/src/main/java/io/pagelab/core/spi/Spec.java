@@ -1,4 +1,4 @@
-package io.pagelab.core.internal.spec;
+package io.pagelab.core.spi;
 
 import io.pagelab.core.InputException;
 import java.util.Collections;

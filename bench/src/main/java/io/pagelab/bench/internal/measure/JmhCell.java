@@ -1,4 +1,4 @@
-package io.pagelab.bench.internal.jmh;
+package io.pagelab.bench.internal.measure;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

@@ -1,4 +1,4 @@
-package io.pagelab.core.internal.io;
+package io.pagelab.core.spi;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;

@@ -1,4 +1,4 @@
-package io.pagelab.bench.internal.jmh;
+package io.pagelab.bench.internal.measure;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -1,4 +1,4 @@
-package io.pagelab.core.internal.io;
+package io.pagelab.core.spi;
 
 import java.util.List;
 import java.util.stream.Collectors;

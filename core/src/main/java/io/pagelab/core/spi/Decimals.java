@@ -1,4 +1,4 @@
-package io.pagelab.core.internal.spec;
+package io.pagelab.core.spi;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;

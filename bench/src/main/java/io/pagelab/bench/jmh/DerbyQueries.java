@@ -7,7 +7,7 @@ import io.pagelab.bench.internal.derby.PageCounts;
 import io.pagelab.bench.internal.derby.TestTable;
 import io.pagelab.bench.internal.derby.WarmUp;
 import io.pagelab.core.InputException;
-import io.pagelab.workloads.internal.queries.QuerySettings;
+import io.pagelab.workloads.spi.Queries;
 import java.sql.SQLException;
 import java.util.LongSummaryStatistics;
 import java.util.concurrent.TimeUnit;
@@ -88,7 +88,7 @@ public class DerbyQueries extends Seeded {
           "DerbyQueries needs mode ss, no batches and one JMH thread; the workload's clients= sets"
               + " the threads");
     }
-    var settings = QuerySettings.parse(workload);
+    var settings = new Queries(workload);
     var contender = Contender.parse(policy, engine);
     int pages = LiveDatabase.parseSize(size);
     long seed = nextSeed(iteration);

@@ -4,8 +4,7 @@ import io.pagelab.workloads.RequestBatch;
 import io.pagelab.workloads.RequestReader;
 import io.pagelab.workloads.Workload;
 import io.pagelab.workloads.Workloads;
-import io.pagelab.workloads.internal.convert.Converter;
-import io.pagelab.workloads.internal.formats.TraceFormat;
+import io.pagelab.workloads.spi.Traces;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -50,7 +49,7 @@ public class TraceReadBenchmark extends Labelled {
   public void writeTrace() throws IOException {
     file = Files.createTempFile("pagelab", ".trace");
     Workload requests = Workloads.generator("hot-set:pages=1e6:writes=0.3:requests=" + REQUESTS);
-    Converter.convert(requests, 1, TraceFormat.named(format), file, note -> {});
+    Traces.convert(requests, 1, format, file, note -> {});
     trace = Workloads.file(file, format);
   }
 

@@ -3,15 +3,13 @@ package io.pagelab.bench.internal.cli;
 import io.pagelab.core.InputException;
 import io.pagelab.core.spi.Inputs;
 import io.pagelab.workloads.Workload;
-import io.pagelab.workloads.internal.convert.Converter;
-import io.pagelab.workloads.internal.formats.TraceFormat;
+import io.pagelab.workloads.spi.Traces;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -62,9 +60,9 @@ final class ConvertCommand implements Callable<Integer> {
     Path output = out == null ? bare.get(bare.size() - 1) : out;
     Workload workload = source.workload(input, err);
     requireFree(output, source.file(input));
-    TraceFormat target = to == null ? targetOf(output) : TraceFormat.named(to);
-    long requests = Converter.convert(workload, source.seed(), target, output, err::println);
-    err.println("wrote " + requests + " requests to " + output + " as " + target);
+    Traces.Written written = Traces.convert(workload, source.seed(), to, output, err::println);
+    err.println(
+        "wrote " + written.requests() + " requests to " + output + " as " + written.format());
     return 0;
   }
 
@@ -82,22 +80,5 @@ final class ConvertCommand implements Callable<Integer> {
     if (exists && !force) {
       throw new InputException(output + " exists; give --force to replace it");
     }
-  }
-
-  private static TraceFormat targetOf(Path output) {
-    String name = String.valueOf(output.getFileName()).toLowerCase(Locale.ROOT);
-    String plain = name.replaceFirst("(\\.bin)?(\\.(gz|zst|xz|bz2))?$", "");
-    return switch (plain.substring(plain.lastIndexOf('.') + 1)) {
-      case "plt", "pagelab" -> TraceFormat.PAGELAB;
-      case "txt", "lirs", "trace", "trc" -> TraceFormat.LIRS;
-      case "csv" -> TraceFormat.CSV;
-      case "oraclegeneral" -> TraceFormat.ORACLE_GENERAL;
-      default ->
-          throw new InputException(
-              "cannot tell the format from the name "
-                  + output
-                  + "; give --to, one of "
-                  + Converter.targetNames());
-    };
   }
 }

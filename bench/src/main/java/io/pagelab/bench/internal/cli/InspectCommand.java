@@ -5,8 +5,8 @@ import io.pagelab.bench.internal.inspect.ProfileTables;
 import io.pagelab.bench.internal.sweep.CacheSize;
 import io.pagelab.core.InputException;
 import io.pagelab.workloads.Workload;
-import io.pagelab.workloads.internal.profile.Profile;
-import io.pagelab.workloads.internal.profile.Profiler;
+import io.pagelab.workloads.spi.Profile;
+import io.pagelab.workloads.spi.Traces;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -91,7 +91,7 @@ final class InspectCommand implements Callable<Integer> {
   private Profile profile(Workload workload, PrintWriter err) {
     Profile profile;
     try {
-      profile = Profiler.profile(workload, source.seed(), sampleRate, !sampleOnly);
+      profile = Traces.profile(workload, source.seed(), sampleRate, !sampleOnly);
     } catch (OutOfMemoryError e) {
       throw new IllegalStateException(
           "the distinct pages of "

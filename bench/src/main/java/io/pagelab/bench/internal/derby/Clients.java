@@ -1,8 +1,7 @@
 package io.pagelab.bench.internal.derby;
 
 import io.pagelab.core.InputException;
-import io.pagelab.workloads.internal.queries.ClientQueries;
-import io.pagelab.workloads.internal.queries.QuerySettings;
+import io.pagelab.workloads.spi.Queries;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,18 +19,16 @@ public final class Clients {
   private final List<Future<Long>> nanos = new ArrayList<>();
 
   /** Connects the clients, each with the queries that the generator gives it for this seed. */
-  public Clients(LiveDatabase database, QuerySettings settings, long seed) throws SQLException {
-    var queries = new ClientQueries(settings, seed);
+  public Clients(LiveDatabase database, Queries queries, long seed) throws SQLException {
+
     if (queries.clients() > MAX_CLIENTS) {
       throw new InputException("live Derby takes at most " + MAX_CLIENTS + " clients");
     }
-    boolean literal = settings.get(QuerySettings.STATEMENTS).equals("literal");
-    for (int client = 0; client < queries.clients(); client++) {
-      var session = new Session(database, literal);
-      int[] own = queries.of(client);
+    for (int[] own : queries.ofEachClient(seed)) {
+      var session = new Session(database, queries.isLiteral());
       var task = new FutureTask<>(() -> serve(session, own));
+      var thread = new Thread(task, "derby-client-" + nanos.size());
       nanos.add(task);
-      var thread = new Thread(task, "derby-client-" + client);
       thread.setDaemon(true);
       thread.start();
     }

@@ -1,6 +1,6 @@
 package io.pagelab.bench.internal.derby;
 
-import io.pagelab.workloads.internal.queries.ClientQueries;
+import io.pagelab.workloads.spi.Queries;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
@@ -24,9 +24,9 @@ public final class Session implements AutoCloseable {
     statement = connection.createStatement();
   }
 
-  /** Runs one of {@link ClientQueries}, and returns the number of characters fetched. */
+  /** Runs one of {@link Queries}, and returns the number of characters fetched. */
   public long run(int query) throws SQLException {
-    boolean scan = query == ClientQueries.SCAN;
+    boolean scan = query == Queries.SCAN;
     int expectedRows = scan ? table.rows() : 1;
     long characters = 0;
     long ids = 0;

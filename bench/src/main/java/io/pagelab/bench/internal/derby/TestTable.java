@@ -1,7 +1,7 @@
 package io.pagelab.bench.internal.derby;
 
 import io.pagelab.core.InputException;
-import io.pagelab.workloads.internal.queries.QuerySettings;
+import io.pagelab.workloads.spi.Queries;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
@@ -20,12 +20,12 @@ public record TestTable(int rows, int textLength, int copy) {
 
   private static final int MAX_ROWS = 1_000_000;
 
-  public static TestTable of(QuerySettings settings) {
-    int rows = settings.get(QuerySettings.ROWS);
+  public static TestTable of(Queries queries) {
+    int rows = queries.rows();
     if (rows > MAX_ROWS) {
       throw new InputException("a live table has at most " + MAX_ROWS + " rows, not " + rows);
     }
-    int perPage = settings.get(QuerySettings.ROWS_PER_PAGE);
+    int perPage = queries.rowsPerPage();
     return switch (perPage) {
       case 1 -> new TestTable(rows, 3500, 0);
       case 10 -> new TestTable(rows, 310, 0);

@@ -1,6 +1,6 @@
 package io.pagelab.bench.internal.derby;
 
-import io.pagelab.workloads.internal.queries.QuerySettings;
+import io.pagelab.workloads.spi.Queries;
 import java.sql.SQLException;
 import java.util.HashSet;
 import java.util.List;
@@ -17,15 +17,15 @@ public final class WarmUp {
   private WarmUp() {}
 
   /** Runs the workload unmeasured, unless this version has run its kind of statement and table. */
-  public static synchronized void once(Contender contender, QuerySettings settings, int size)
+  public static synchronized void once(Contender contender, Queries queries, int size)
       throws SQLException, InterruptedException {
-    TestTable table = TestTable.of(settings);
-    boolean alone = settings.get(QuerySettings.CLIENTS) == 1;
-    String statements = settings.get(QuerySettings.STATEMENTS);
-    if (DONE.add(List.of(contender.version(), statements, table, alone))) {
+    TestTable table = TestTable.of(queries);
+    boolean alone = queries.clients() == 1;
+
+    if (DONE.add(List.of(contender.version(), queries.isLiteral(), table, alone))) {
       for (int round = 0; round < ROUNDS; round++) {
         try (var database = LiveDatabase.metered(contender, table, size, 0)) {
-          new Clients(database, settings, 0).run();
+          new Clients(database, queries, 0).run();
         }
       }
     }

@@ -6,7 +6,7 @@ import io.pagelab.workloads.RequestReader;
 import io.pagelab.workloads.Workload;
 import io.pagelab.workloads.internal.dense.Trace;
 import io.pagelab.workloads.internal.dense.TraceBuilder;
-import io.pagelab.workloads.internal.formats.ShortNames;
+import io.pagelab.workloads.spi.Traces;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -79,7 +79,7 @@ public record Script(Trace trace, IntFunction<String> labels) {
   private static String label(Trace trace, int page) {
     long key = trace.key(page);
     return trace.isNamed(page)
-        ? ShortNames.of(key).filter(PLAIN_NAME.asMatchPredicate()).orElse("#" + (page + 1))
+        ? Traces.nameOf(key).filter(PLAIN_NAME.asMatchPredicate()).orElse("#" + (page + 1))
         : Long.toUnsignedString(key);
   }
 }

@@ -5,10 +5,10 @@ import io.pagelab.analysis.internal.figure.Figure;
 import io.pagelab.analysis.internal.figure.Figure.Kind;
 import io.pagelab.analysis.internal.figure.Point;
 import io.pagelab.core.spi.Decimals;
-import io.pagelab.workloads.internal.profile.MissCurve;
-import io.pagelab.workloads.internal.profile.Popularity;
-import io.pagelab.workloads.internal.profile.Profile;
-import io.pagelab.workloads.internal.profile.SampledCurve;
+import io.pagelab.workloads.spi.MissCurve;
+import io.pagelab.workloads.spi.Popularity;
+import io.pagelab.workloads.spi.Profile;
+import io.pagelab.workloads.spi.SampledCurve;
 import java.util.List;
 import java.util.Locale;
 

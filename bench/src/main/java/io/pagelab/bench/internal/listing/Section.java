@@ -5,7 +5,8 @@ import io.pagelab.bench.internal.experiment.Papers;
 import io.pagelab.core.Parameter;
 import io.pagelab.policies.PolicyRegistry;
 import io.pagelab.policies.PolicyType;
-import io.pagelab.workloads.internal.Listing;
+import io.pagelab.workloads.spi.Catalogue;
+import io.pagelab.workloads.spi.Listing;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -40,12 +41,12 @@ public record Section(String name, String title, String usage, List<Item> items)
             "workloads",
             "Workloads",
             "Write `--workload name[:key=value]...`, as in `zipf:alpha=0.9`.",
-            items(Listing.generators())),
+            items(Catalogue.generators())),
         new Section(
             "formats",
             "Trace formats",
             "Write `--trace FILE --format name[:key=value]...`, as in `msr:ops=reads`.",
-            items(Listing.formats())),
+            items(Catalogue.formats())),
         new Section(
             "papers",
             "Papers",

@@ -1,7 +1,7 @@
 package io.pagelab.bench.internal.output;
 
 import io.pagelab.analysis.internal.results.SimulationResults;
-import io.pagelab.workloads.internal.formats.TraceFile;
+import io.pagelab.workloads.spi.FileWorkload;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
@@ -14,12 +14,12 @@ public final class TraceNotes {
 
   /** Keeps a note, which no longer starts with its file's name. */
   public synchronized void add(String trace, String note) {
-    boolean warning = note.startsWith(TraceFile.WARNING);
+    boolean warning = note.startsWith(FileWorkload.WARNING);
     notes
         .computeIfAbsent(
             (warning ? SimulationResults.TRACE_WARNING : "trace ") + trace,
             key -> new LinkedHashSet<>())
-        .add(warning ? note.substring(TraceFile.WARNING.length()) : note);
+        .add(warning ? note.substring(FileWorkload.WARNING.length()) : note);
   }
 
   /** As entries of a result's provenance. */

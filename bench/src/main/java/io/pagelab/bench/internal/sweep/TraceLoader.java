@@ -6,7 +6,7 @@ import io.pagelab.workloads.RequestReader;
 import io.pagelab.workloads.Workload;
 import io.pagelab.workloads.internal.dense.Trace;
 import io.pagelab.workloads.internal.dense.TraceBuilder;
-import io.pagelab.workloads.internal.formats.TraceFile;
+import io.pagelab.workloads.spi.FileWorkload;
 import java.util.Objects;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +52,7 @@ final class TraceLoader implements AutoCloseable {
     }
     var builder = new TraceBuilder(hinted);
     var batch = new RequestBatch();
-    TraceFile file = workload instanceof TraceFile traceFile ? traceFile : null;
+    FileWorkload file = workload instanceof FileWorkload traceFile ? traceFile : null;
     reader = ahead(file == null ? workload.open(seed) : file.openUncounted());
     while (reader.read(batch)) {
       if (builder.beginsChunk(batch)) {

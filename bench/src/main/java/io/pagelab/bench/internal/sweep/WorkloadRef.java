@@ -7,8 +7,7 @@ import io.pagelab.core.spi.Inputs;
 import io.pagelab.core.spi.IoErrors;
 import io.pagelab.workloads.Workload;
 import io.pagelab.workloads.Workloads;
-import io.pagelab.workloads.internal.Listing;
-import io.pagelab.workloads.internal.formats.TraceFile;
+import io.pagelab.workloads.spi.Catalogue;
 import java.io.IOException;
 import java.io.Serializable;
 import java.nio.file.DirectoryStream;
@@ -77,13 +76,11 @@ public record WorkloadRef(String name, @Nullable String file, String format)
 
   /** Returns a format spec if it is a legal one. */
   public static String checkFormat(String format) {
-    TraceFile.checkFormat(format);
-    return format;
+    return Catalogue.checkFormat(format);
   }
 
   public static boolean namesGenerator(String text) {
-    String name = text.split(":", -1)[0].strip();
-    return Listing.generators().stream().anyMatch(known -> known.name().equalsIgnoreCase(name));
+    return Catalogue.namesGenerator(text);
   }
 
   /** What a journal needs beside the checksum, which leaves out the hints that a file may hold. */

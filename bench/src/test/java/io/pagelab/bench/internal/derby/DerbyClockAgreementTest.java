@@ -10,7 +10,7 @@ import io.pagelab.policies.PolicyRegistry;
 import io.pagelab.policies.PolicySpec;
 import io.pagelab.workloads.Workloads;
 import io.pagelab.workloads.internal.dense.Trace;
-import io.pagelab.workloads.internal.queries.QuerySettings;
+import io.pagelab.workloads.spi.Queries;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -31,7 +31,7 @@ class DerbyClockAgreementTest {
     "derby, 10.16, 240"
   })
   void comesWithinAPointAndGrowsToo(String stock, String version, int size) throws Exception {
-    PageCounts live = live(stock, QuerySettings.parse(WORKLOAD), size);
+    PageCounts live = live(stock, new Queries(WORKLOAD), size);
     var replay = new DenseReplay(Trace.load(Workloads.generator(WORKLOAD), SEED));
     PolicySpec model = PolicyRegistry.builtIn().parse("derby-clock:version=" + version);
     Tally simulated = replay.run(replay.newCache(model, size, SEED), Counting.ALL);
@@ -44,7 +44,7 @@ class DerbyClockAgreementTest {
     assertThat(simulated.peakPages()).isGreaterThan(size);
   }
 
-  private static PageCounts live(String stock, QuerySettings settings, int size) throws Exception {
+  private static PageCounts live(String stock, Queries settings, int size) throws Exception {
     try (LiveDatabase database =
         LiveDatabase.metered(Contender.parse(stock), TestTable.of(settings), size, SEED)) {
       var client = new Clients(database, settings, SEED);

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.pagelab.core.InputException;
 import io.pagelab.storage.internal.derby.PoolCacheManager;
 import io.pagelab.storage.internal.pool.Counted;
-import io.pagelab.workloads.internal.queries.QuerySettings;
+import io.pagelab.workloads.spi.Queries;
 import java.sql.Connection;
 import java.sql.SQLException;
 import org.junit.jupiter.api.Test;
@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LiveDatabaseTest {
-  private static final QuerySettings CLIENTS = QuerySettings.parse("queries:queries=15");
+  private static final Queries CLIENTS = new Queries("queries:queries=15");
   private static final TestTable TABLE = TestTable.of(CLIENTS);
 
   // Places in the statistics of Derby 10.1.
@@ -69,7 +69,7 @@ class LiveDatabaseTest {
   @Test
   void theMeterAgreesWithTheOldDerbysOwnCounters() throws Exception {
     try (LiveDatabase database = boot("derby-10.1", 40)) {
-      var client = new Clients(database, QuerySettings.parse("queries:clients=1"), 1);
+      var client = new Clients(database, new Queries("queries:clients=1"), 1);
       database.chill();
       Object cache = database.meter().cache();
       ask(cache, "resetCacheStats");

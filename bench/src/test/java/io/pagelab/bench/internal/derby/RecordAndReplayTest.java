@@ -13,7 +13,7 @@ import io.pagelab.workloads.RequestBatch;
 import io.pagelab.workloads.RequestReader;
 import io.pagelab.workloads.Workload;
 import io.pagelab.workloads.Workloads;
-import io.pagelab.workloads.internal.queries.QuerySettings;
+import io.pagelab.workloads.spi.Queries;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -48,7 +48,7 @@ class RecordAndReplayTest {
   @ParameterizedTest
   @MethodSource("policies")
   void replayingOneClientGivesTheLiveHits(String policy) throws Exception {
-    var settings = QuerySettings.parse("queries:clients=1:queries=300:statements=prepared");
+    var settings = new Queries("queries:clients=1:queries=300:statements=prepared");
     PoolCacheManager cache;
     var pinsMet = new AtomicInteger();
     try (LiveDatabase database =
@@ -90,7 +90,7 @@ class RecordAndReplayTest {
         "queries:clients=1:queries=3000:scans=0.005:statements=prepared"
       })
   void theGeneratorMakesDerbysOwnReferences(String spec) throws Exception {
-    var settings = QuerySettings.parse(spec);
+    var settings = new Queries(spec);
     int start;
     int end;
     try (LiveDatabase database = recording("lru", TestTable.of(settings))) {

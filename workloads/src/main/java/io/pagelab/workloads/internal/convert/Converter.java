@@ -16,6 +16,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
@@ -62,7 +63,25 @@ public final class Converter {
     return converter.requests;
   }
 
-  public static String targetNames() {
+  /** The format that a file's extension stands for. */
+  public static TraceFormat targetOf(Path output) {
+    String name = String.valueOf(output.getFileName()).toLowerCase(Locale.ROOT);
+    String plain = name.replaceFirst("(\\.bin)?(\\.(gz|zst|xz|bz2))?$", "");
+    return switch (plain.substring(plain.lastIndexOf('.') + 1)) {
+      case "plt", "pagelab" -> TraceFormat.PAGELAB;
+      case "txt", "lirs", "trace", "trc" -> TraceFormat.LIRS;
+      case "csv" -> TraceFormat.CSV;
+      case "oraclegeneral" -> TraceFormat.ORACLE_GENERAL;
+      default ->
+          throw new InputException(
+              "cannot tell the format from the name "
+                  + output
+                  + "; give --to, one of "
+                  + targetNames());
+    };
+  }
+
+  private static String targetNames() {
     return TARGETS.stream().map(TraceFormat::toString).collect(Collectors.joining(", "));
   }
 

@@ -4,16 +4,18 @@ import io.pagelab.core.SeededRandom;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Gives each name a 64-bit key of its own. A name of up to seven bytes is its key. A longer one is
  * hashed, and kept so that a collision is seen and the later name moved on to another key; short of
  * that, a name has the same key in every file. Names beyond a budget of memory are only hashed.
  */
-final class Names {
+public final class Names {
   private static final VarHandle WORDS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
@@ -134,5 +136,18 @@ final class Names {
         slots[slot + 1] = old[at + 1];
       }
     }
+  }
+
+  /** Returns a named page's name, with {@code +} between joined fields; none for a hashed one. */
+  public static Optional<String> shortName(long key) {
+    int length = (int) key & 0xff;
+    if (length >= Long.BYTES) {
+      return Optional.empty();
+    }
+    var bytes = new byte[length];
+    for (int i = 0; i < length; i++) {
+      bytes[i] = (byte) (key >>> (Byte.SIZE * (length - i)));
+    }
+    return Optional.of(new String(bytes, StandardCharsets.UTF_8).replace('\0', '+'));
   }
 }

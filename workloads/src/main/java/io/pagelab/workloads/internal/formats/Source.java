@@ -4,6 +4,7 @@ import io.pagelab.core.InputException;
 import io.pagelab.core.internal.io.Encoding;
 import io.pagelab.core.internal.io.PeekedStream;
 import io.pagelab.core.spi.Inputs;
+import io.pagelab.workloads.spi.FileWorkload;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -129,7 +130,7 @@ final class Source {
 
   /** Tells of a reason to doubt the numbers. */
   void warn(String text) {
-    note(TraceFile.WARNING + text);
+    note(FileWorkload.WARNING + text);
   }
 
   void noteSizes() {

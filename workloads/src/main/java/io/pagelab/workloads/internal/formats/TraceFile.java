@@ -6,7 +6,7 @@ import io.pagelab.core.internal.io.PeekedStream;
 import io.pagelab.core.spi.Inputs;
 import io.pagelab.core.spi.IoErrors;
 import io.pagelab.workloads.RequestReader;
-import io.pagelab.workloads.Workload;
+import io.pagelab.workloads.spi.FileWorkload;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,9 +17,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A trace file as a workload. Its format is settled once, on first use, from its first bytes. */
-public final class TraceFile implements Workload {
-  /** Follows the file's name in a note that casts doubt on the numbers. */
-  public static final String WARNING = "warning: ";
+public final class TraceFile implements FileWorkload {
 
   private final Path path;
   private final FormatOptions options;
@@ -103,13 +101,13 @@ public final class TraceFile implements Workload {
     return open(true);
   }
 
-  /** For a caller that numbers the pages anyway, and then tells {@link #describeWith}. */
+  @Override
   public RequestReader openUncounted() {
     // A pipe gets no second pass if the caller gives up numbering.
     return open(!repeatable);
   }
 
-  /** Describes the pass that {@link #openUncounted} began, which has ended. */
+  @Override
   public void describeWith(long pages) {
     Census census = uncounted;
     if (census != null) {

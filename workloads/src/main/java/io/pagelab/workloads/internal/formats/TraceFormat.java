@@ -17,7 +17,7 @@ import static io.pagelab.workloads.internal.formats.FormatOptions.WRITE_OP;
 
 import io.pagelab.core.Parameter;
 import io.pagelab.core.spi.Suggestions;
-import io.pagelab.workloads.internal.Listing;
+import io.pagelab.workloads.spi.Listing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

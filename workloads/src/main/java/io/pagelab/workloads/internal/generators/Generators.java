@@ -4,9 +4,9 @@ import io.pagelab.core.Settings;
 import io.pagelab.core.spi.Spec;
 import io.pagelab.core.spi.Suggestions;
 import io.pagelab.workloads.Workload;
-import io.pagelab.workloads.internal.Listing;
 import io.pagelab.workloads.internal.queries.QuerySettings;
 import io.pagelab.workloads.internal.queries.QueryWorkload;
+import io.pagelab.workloads.spi.Listing;
 import java.util.ArrayList;
 import java.util.List;
 

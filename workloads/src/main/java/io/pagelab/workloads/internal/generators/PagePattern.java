@@ -3,7 +3,7 @@ package io.pagelab.workloads.internal.generators;
 import io.pagelab.core.Parameter;
 import io.pagelab.core.SeededRandom;
 import io.pagelab.core.Settings;
-import io.pagelab.workloads.internal.Listing;
+import io.pagelab.workloads.spi.Listing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongSupplier;

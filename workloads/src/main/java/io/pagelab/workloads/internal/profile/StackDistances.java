@@ -1,5 +1,6 @@
 package io.pagelab.workloads.internal.profile;
 
+import io.pagelab.workloads.spi.MissCurve;
 import java.util.Arrays;
 
 /**

@@ -5,7 +5,7 @@ import io.pagelab.core.Parameter;
 import io.pagelab.core.Settings;
 import io.pagelab.core.spi.Decimals;
 import io.pagelab.core.spi.Spec;
-import io.pagelab.workloads.internal.Listing;
+import io.pagelab.workloads.spi.Listing;
 import java.util.List;
 
 /** The checked keys of a {@code queries} spec. The defaults are the thesis's first test. */

@@ -9,7 +9,7 @@ import io.pagelab.workloads.RequestBatch;
 import io.pagelab.workloads.RequestReader;
 import io.pagelab.workloads.Workload;
 import io.pagelab.workloads.Workloads;
-import io.pagelab.workloads.internal.Listing;
+import io.pagelab.workloads.spi.Listing;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -112,7 +112,7 @@ class GeneratorsTest {
   }
 
   static Stream<String> names() {
-    return Listing.generators().stream().map(Listing::name);
+    return Generators.listings().stream().map(Listing::name);
   }
 
   @ParameterizedTest

@@ -1,11 +1,11 @@
-package io.pagelab.workloads.internal.profile;
+package io.pagelab.workloads.spi;
 
 /** LRU's exact hits at every cache size, from a cold start. */
 public final class MissCurve {
   private final long[] hitsBySize;
   private final long requests;
 
-  MissCurve(long[] hitsBySize, long requests) {
+  public MissCurve(long[] hitsBySize, long requests) {
     this.hitsBySize = hitsBySize;
     this.requests = requests;
   }

@@ -1,4 +1,4 @@
-package io.pagelab.workloads.internal.profile;
+package io.pagelab.workloads.spi;
 
 /**
  * LRU's miss ratios estimated from a share of the pages, by Waldspurger, Park, Garthwaite and

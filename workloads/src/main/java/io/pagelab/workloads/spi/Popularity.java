@@ -1,4 +1,4 @@
-package io.pagelab.workloads.internal.profile;
+package io.pagelab.workloads.spi;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -26,7 +26,8 @@ public final class Popularity {
     }
   }
 
-  Popularity(long[] counts) {
+  /** Takes over the array of each page's requests. */
+  public Popularity(long[] counts) {
     ascending = counts;
     Arrays.sort(ascending);
   }

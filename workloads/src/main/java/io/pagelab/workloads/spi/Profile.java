@@ -1,4 +1,4 @@
-package io.pagelab.workloads.internal.profile;
+package io.pagelab.workloads.spi;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,12 +1,12 @@
 package io.pagelab.cluster;
+import io.pagelab.analysis.spi.ResultJson;
 
 import static io.pagelab.cluster.Fixtures.cells;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.pagelab.analysis.internal.results.Cell;
-import io.pagelab.analysis.internal.results.SimulationResults;
+import io.pagelab.analysis.spi.Cell;
 import io.pagelab.testkit.JarRun;
 import io.pagelab.testkit.TestFiles;
 import java.io.IOException;
@@ -96,7 +96,7 @@ class ClusterIT {
     JarRun run = JarRun.in(folder, "run", "e.yaml", "--out", "local");
     assertThat(run.exit()).as(run.err()).isZero();
     Path local = folder.resolve("local/e");
-    List<Cell> simulated = SimulationResults.read(local.resolve("simulated.json")).cells();
+    List<Cell> simulated = ResultJson.readSimulation(local.resolve("simulated.json")).cells();
     assertThat(cells(distributed).subList(0, SIMULATED)).isEqualTo(simulated);
     var underJmh = new ArrayList<Tuple>();
     for (JsonNode result : new ObjectMapper().readTree(local.resolve("results.json").toFile())) {

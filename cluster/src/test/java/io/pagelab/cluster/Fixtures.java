@@ -1,7 +1,7 @@
 package io.pagelab.cluster;
+import io.pagelab.analysis.spi.ResultJson;
 
-import io.pagelab.analysis.internal.results.Cell;
-import io.pagelab.analysis.internal.results.SimulationResults;
+import io.pagelab.analysis.spi.Cell;
 import io.pagelab.bench.internal.cli.Pagelab;
 import io.pagelab.bench.internal.plugin.Plugins;
 import io.pagelab.testkit.JarRun;
@@ -81,6 +81,6 @@ public final class Fixtures {
   }
 
   public static List<Cell> cells(Path resultFolder) {
-    return SimulationResults.read(resultFolder.resolve("results.json")).cells();
+    return ResultJson.readSimulation(resultFolder.resolve("results.json")).cells();
   }
 }

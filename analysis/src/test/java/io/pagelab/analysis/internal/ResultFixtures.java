@@ -1,9 +1,10 @@
 package io.pagelab.analysis.internal;
 
 import io.pagelab.analysis.internal.data.Dataset;
-import io.pagelab.analysis.internal.results.Cell;
 import io.pagelab.analysis.internal.results.ResultFile;
-import io.pagelab.analysis.internal.results.SimulationResults;
+import io.pagelab.analysis.spi.Cell;
+import io.pagelab.analysis.spi.ResultJson;
+import io.pagelab.analysis.spi.SimulationResults;
 import io.pagelab.core.spi.AtomicFiles;
 import java.io.OutputStreamWriter;
 import java.nio.charset.StandardCharsets;
@@ -61,7 +62,8 @@ public final class ResultFixtures {
 
   public static Path write(Path file, SimulationResults results) {
     AtomicFiles.write(
-        file, out -> results.write(new OutputStreamWriter(out, StandardCharsets.UTF_8)));
+        file,
+        out -> ResultJson.write(results, new OutputStreamWriter(out, StandardCharsets.UTF_8)));
     return file;
   }
 

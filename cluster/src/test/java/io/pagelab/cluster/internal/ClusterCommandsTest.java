@@ -4,7 +4,7 @@ import static io.pagelab.cluster.Fixtures.cells;
 import static io.pagelab.cluster.Fixtures.trace;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.pagelab.analysis.internal.results.Cell;
+import io.pagelab.analysis.spi.Cell;
 import io.pagelab.bench.internal.cli.Pagelab;
 import io.pagelab.bench.internal.output.Journal;
 import io.pagelab.cluster.Fixtures;

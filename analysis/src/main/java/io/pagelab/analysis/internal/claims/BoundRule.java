@@ -8,7 +8,7 @@ import io.pagelab.analysis.internal.data.Row;
 import io.pagelab.analysis.internal.data.Traces;
 import io.pagelab.analysis.internal.data.Units;
 import io.pagelab.analysis.internal.stats.Term;
-import io.pagelab.analysis.internal.yaml.Node;
+import io.pagelab.analysis.spi.Node;
 import io.pagelab.core.InputException;
 import java.util.Arrays;
 import java.util.Collection;

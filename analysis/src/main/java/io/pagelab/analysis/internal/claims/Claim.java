@@ -3,7 +3,7 @@ package io.pagelab.analysis.internal.claims;
 import io.pagelab.analysis.internal.data.Dataset;
 import io.pagelab.analysis.internal.data.Traces;
 import io.pagelab.analysis.internal.data.Where;
-import io.pagelab.analysis.internal.yaml.Node;
+import io.pagelab.analysis.spi.Node;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -5,7 +5,7 @@ import io.pagelab.analysis.internal.data.Display;
 import io.pagelab.analysis.internal.data.Traces;
 import io.pagelab.analysis.internal.data.Values;
 import io.pagelab.analysis.internal.stats.Term;
-import io.pagelab.analysis.internal.yaml.Node;
+import io.pagelab.analysis.spi.Node;
 import io.pagelab.core.InputException;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -5,7 +5,7 @@ import io.pagelab.analysis.internal.data.Dataset;
 import io.pagelab.analysis.internal.data.Display;
 import io.pagelab.analysis.internal.data.Traces;
 import io.pagelab.analysis.internal.stats.Term;
-import io.pagelab.analysis.internal.yaml.Node;
+import io.pagelab.analysis.spi.Node;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -2,7 +2,7 @@ package io.pagelab.analysis.internal.claims;
 
 import io.pagelab.analysis.internal.data.Metric;
 import io.pagelab.analysis.internal.data.Where;
-import io.pagelab.analysis.internal.yaml.Node;
+import io.pagelab.analysis.spi.Node;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

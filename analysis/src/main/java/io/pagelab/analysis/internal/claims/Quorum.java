@@ -1,6 +1,6 @@
 package io.pagelab.analysis.internal.claims;
 
-import io.pagelab.analysis.internal.yaml.Node;
+import io.pagelab.analysis.spi.Node;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;

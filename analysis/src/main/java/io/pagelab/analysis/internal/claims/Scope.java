@@ -2,7 +2,7 @@ package io.pagelab.analysis.internal.claims;
 
 import io.pagelab.analysis.internal.data.Metric;
 import io.pagelab.analysis.internal.data.Where;
-import io.pagelab.analysis.internal.yaml.Node;
+import io.pagelab.analysis.spi.Node;
 import java.util.List;
 
 /** What every rule may say, and hands down to the rules within it. */

@@ -2,7 +2,7 @@ package io.pagelab.analysis.internal.claims;
 
 import io.pagelab.analysis.internal.data.Dataset;
 import io.pagelab.analysis.internal.data.Traces;
-import io.pagelab.analysis.internal.yaml.Node;
+import io.pagelab.analysis.spi.Node;
 import java.util.List;
 
 /** A quantity's interval lies in a band. */

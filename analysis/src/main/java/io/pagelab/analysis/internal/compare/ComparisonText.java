@@ -7,7 +7,7 @@ import io.pagelab.analysis.internal.data.Measure;
 import io.pagelab.analysis.internal.data.Row;
 import io.pagelab.analysis.internal.stats.Estimate;
 import io.pagelab.analysis.internal.stats.Shift;
-import io.pagelab.analysis.internal.table.Cell;
+import io.pagelab.analysis.internal.table.Entry;
 import io.pagelab.analysis.internal.table.MarkdownTable;
 import io.pagelab.analysis.internal.table.Table;
 import java.util.ArrayList;
@@ -116,19 +116,20 @@ public final class ComparisonText {
     var headings = new ArrayList<>(List.of("Benchmark"));
     headings.addAll(columns);
     headings.addAll(List.of("Base", "New", "Unit", "New / base", "p", "Could show", "Verdict"));
-    var lines = new ArrayList<List<Cell>>();
+    var lines = new ArrayList<List<Entry>>();
     for (Change change : changes) {
       Display display = Display.of(change.before());
-      var line = new ArrayList<Cell>();
-      line.add(Cell.text(byMethod ? change.row().shortClassName() : change.row().shortName()));
-      change.row().values(columns).forEach(value -> line.add(Cell.text(value)));
+      var line = new ArrayList<Entry>();
+      line.add(Entry.text(byMethod ? change.row().shortClassName() : change.row().shortName()));
+      change.row().values(columns).forEach(value -> line.add(Entry.text(value)));
       line.add(display.cell(change.before().term().estimate()));
       line.add(display.cell(change.after().term().estimate()));
-      line.add(Cell.text(unit(change.before())));
+      line.add(Entry.text(unit(change.before())));
       line.add(ratio(change));
-      line.add(Double.isNaN(change.p()) ? Cell.EMPTY : Display.pCell(change.p()));
+      line.add(Double.isNaN(change.p()) ? Entry.EMPTY : Display.pCell(change.p()));
       double smallest = change.reach().smallest();
-      line.add(Double.isNaN(smallest) ? Cell.EMPTY : Cell.number(Gate.percent(smallest), smallest));
+      line.add(
+          Double.isNaN(smallest) ? Entry.EMPTY : Entry.number(Gate.percent(smallest), smallest));
       line.add(verdict(change));
       lines.add(line);
     }
@@ -145,20 +146,20 @@ public final class ComparisonText {
     return Allocation.is(measure) ? measure.unit() + " allocated" : measure.unit();
   }
 
-  private static Cell ratio(Change change) {
+  private static Entry ratio(Change change) {
     Shift shift = change.shift();
     boolean fromNothing =
         Allocation.is(change.before())
             && change.before().samples().mean() < Allocation.floor(change.row());
     return Double.isNaN(shift.ratio()) || fromNothing || change.kind() == Change.Kind.NO_CHANGE
-        ? Cell.EMPTY
-        : Cell.estimate(shift.ratio(), shift.low(), shift.high());
+        ? Entry.EMPTY
+        : Entry.estimate(shift.ratio(), shift.low(), shift.high());
   }
 
-  private static Cell verdict(Change change) {
+  private static Entry verdict(Change change) {
     Reach reach = change.reach();
     String needs = reach.advice().isEmpty() ? "" : ", needs " + reach.advice();
-    Cell cell = Cell.text(change.verdict() + (reach.cannotTell() ? "; cannot tell" + needs : ""));
+    Entry cell = Entry.text(change.verdict() + (reach.cannotTell() ? "; cannot tell" + needs : ""));
     return change.kind() == Change.Kind.WORSE ? cell.inBold() : cell;
   }
 

@@ -1,9 +1,9 @@
 package io.pagelab.analysis.internal.data;
 
-import io.pagelab.analysis.internal.results.Cell;
-import io.pagelab.analysis.internal.results.Failure;
 import io.pagelab.analysis.internal.stats.Samples;
 import io.pagelab.analysis.internal.stats.Stability;
+import io.pagelab.analysis.spi.Cell;
+import io.pagelab.analysis.spi.Failure;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

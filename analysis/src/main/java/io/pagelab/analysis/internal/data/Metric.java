@@ -1,6 +1,6 @@
 package io.pagelab.analysis.internal.data;
 
-import io.pagelab.analysis.internal.yaml.Node;
+import io.pagelab.analysis.spi.Node;
 import io.pagelab.core.InputException;
 import io.pagelab.core.spi.Suggestions;
 import java.util.List;

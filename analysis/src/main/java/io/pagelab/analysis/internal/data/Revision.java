@@ -1,6 +1,6 @@
 package io.pagelab.analysis.internal.data;
 
-import io.pagelab.analysis.internal.results.Revisions;
+import io.pagelab.analysis.spi.Revisions;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

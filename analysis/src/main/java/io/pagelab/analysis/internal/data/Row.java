@@ -1,7 +1,8 @@
 package io.pagelab.analysis.internal.data;
 
-import io.pagelab.analysis.internal.results.Cell;
 import io.pagelab.analysis.internal.results.JmhResult;
+import io.pagelab.analysis.spi.Cell;
+import io.pagelab.analysis.spi.Revisions;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -111,7 +112,7 @@ public final class Row {
   Row markedWithRevision() {
     var marked = new LinkedHashMap<>(identity);
     marked.computeIfPresent(
-        JmhResult.policyParameter(identity.keySet()), (column, spec) -> revision.mark(spec));
+        Revisions.policyParameter(identity.keySet()), (column, spec) -> revision.mark(spec));
     return new Row(marked, measures, revision, jmh, cells);
   }
 

@@ -1,7 +1,7 @@
 package io.pagelab.analysis.internal.data;
 
-import io.pagelab.analysis.internal.results.Cell;
 import io.pagelab.analysis.internal.stats.Samples;
+import io.pagelab.analysis.spi.Cell;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

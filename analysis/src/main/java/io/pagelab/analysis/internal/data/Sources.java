@@ -1,8 +1,9 @@
 package io.pagelab.analysis.internal.data;
 
-import io.pagelab.analysis.internal.results.Cell;
 import io.pagelab.analysis.internal.results.ResultFile;
-import io.pagelab.analysis.internal.results.RunRecord;
+import io.pagelab.analysis.internal.results.RunJson;
+import io.pagelab.analysis.spi.Cell;
+import io.pagelab.analysis.spi.RunRecord;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -43,7 +44,7 @@ public record Sources(Dataset data, List<RunRecord> runs, List<Path> experiments
     var runs = new ArrayList<RunRecord>();
     for (Path path : paths) {
       ResultFile file = ResultFile.read(path);
-      Optional<RunRecord> run = beside(path, "run.json").map(RunRecord::read);
+      Optional<RunRecord> run = beside(path, "run.json").map(RunJson::read);
       run.ifPresent(runs::add);
       files.add(run.map(file::completedBy).orElse(file));
     }

@@ -1,7 +1,7 @@
 package io.pagelab.analysis.internal.data;
 
-import io.pagelab.analysis.internal.results.Failure;
-import io.pagelab.analysis.internal.yaml.Node;
+import io.pagelab.analysis.spi.Failure;
+import io.pagelab.analysis.spi.Node;
 import io.pagelab.core.InputException;
 import io.pagelab.core.spi.Suggestions;
 import java.util.ArrayList;

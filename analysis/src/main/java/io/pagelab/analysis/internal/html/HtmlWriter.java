@@ -3,7 +3,7 @@ package io.pagelab.analysis.internal.html;
 import com.samskivert.mustache.Mustache;
 import io.pagelab.analysis.internal.figure.DrawnFigure;
 import io.pagelab.analysis.internal.figure.Figure;
-import io.pagelab.analysis.internal.table.Cell;
+import io.pagelab.analysis.internal.table.Entry;
 import io.pagelab.analysis.internal.table.Table;
 import io.pagelab.core.spi.AtomicFiles;
 import java.io.IOException;
@@ -115,9 +115,9 @@ public final class HtmlWriter {
       columns.add(Map.of("name", name, "numeric", numeric.get(columns.size())));
     }
     var rows = new ArrayList<Map<String, Object>>();
-    for (List<Cell> row : table.rows()) {
+    for (List<Entry> row : table.rows()) {
       var cells = new ArrayList<Map<String, Object>>();
-      for (Cell cell : row) {
+      for (Entry cell : row) {
         cells.add(
             Map.of(
                 "text", cell.text(),

@@ -1,10 +1,12 @@
 package io.pagelab.analysis.internal.report;
 
 import io.pagelab.analysis.internal.data.Where;
-import io.pagelab.analysis.internal.yaml.Node;
+import io.pagelab.analysis.spi.Node;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /**
  * What the flags of {@code report} ask for.
@@ -22,10 +24,29 @@ public record ReportOptions(
     Node look,
     Node labels,
     List<String> flags) {
-  private static final Node EMPTY = Node.ofMap("report", "flags", List.of());
+  private static final List<String> LOOK =
+      List.of("log", "x_label", "y_label", "y_min", "y_max", "preset");
 
   public static final ReportOptions NONE =
-      new ReportOptions(Optional.empty(), Where.ALL, EMPTY, EMPTY, EMPTY, List.of());
+      of(Optional.empty(), Where.ALL, List.of(), List.of(), List.of());
+
+  /** Sorts the keys of a figure into its content and its look. */
+  public static ReportOptions of(
+      Optional<Path> experiment,
+      Where where,
+      List<Node> keys,
+      List<Node> labels,
+      List<String> flags) {
+    Map<Boolean, List<Node>> byLook =
+        keys.stream().collect(Collectors.partitioningBy(key -> LOOK.contains(key.name())));
+    return new ReportOptions(
+        experiment,
+        where,
+        Node.ofMap("report", "flags", byLook.getOrDefault(false, List.of())),
+        Node.ofMap("report", "flags", byLook.getOrDefault(true, List.of())),
+        Node.ofMap("--label", "labels", labels),
+        flags);
+  }
 
   boolean choosesContent() {
     return !where.conditions().isEmpty() || !content.fields().isEmpty();

@@ -4,7 +4,7 @@ import io.pagelab.analysis.internal.claims.Claim;
 import io.pagelab.analysis.internal.views.FigureSpec;
 import io.pagelab.analysis.internal.views.Labels;
 import io.pagelab.analysis.internal.views.TableSpec;
-import io.pagelab.analysis.internal.yaml.Node;
+import io.pagelab.analysis.spi.Node;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;

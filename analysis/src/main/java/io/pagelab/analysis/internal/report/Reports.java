@@ -10,16 +10,16 @@ import io.pagelab.analysis.internal.data.Traces;
 import io.pagelab.analysis.internal.figure.FigureWriter;
 import io.pagelab.analysis.internal.html.HtmlWriter;
 import io.pagelab.analysis.internal.html.ReportPage;
-import io.pagelab.analysis.internal.results.ResultFile;
-import io.pagelab.analysis.internal.results.RunRecord;
-import io.pagelab.analysis.internal.results.SimulationResults;
 import io.pagelab.analysis.internal.table.Table;
 import io.pagelab.analysis.internal.views.AutomaticViews;
 import io.pagelab.analysis.internal.views.Labels;
 import io.pagelab.analysis.internal.views.Look;
 import io.pagelab.analysis.internal.views.Sensitivity;
 import io.pagelab.analysis.internal.views.Views;
-import io.pagelab.analysis.internal.yaml.YamlFile;
+import io.pagelab.analysis.spi.ReportSummary;
+import io.pagelab.analysis.spi.RunRecord;
+import io.pagelab.analysis.spi.SimulationResults;
+import io.pagelab.analysis.spi.YamlFile;
 import io.pagelab.core.InputException;
 import io.pagelab.core.spi.AtomicFiles;
 import io.pagelab.core.spi.ShellText;
@@ -69,19 +69,6 @@ public final class Reports {
     }
     return new Reports(Sources.read(results, current), options)
         .writeTo(folder, command(results, folder, options));
-  }
-
-  /** Lines of text on the best setting of each swept policy; none if nothing is swept. */
-  public static List<String> sweeps(SimulationResults results) {
-    if (results.cells().stream().noneMatch(cell -> cell.policy().contains("="))) {
-      return List.of();
-    }
-    var file = new ResultFile(Path.of("-"), List.of(), results);
-    return lines(Sensitivity.of(Dataset.of(List.of(file), Map.of())));
-  }
-
-  private static List<String> lines(List<Sensitivity> sweeps) {
-    return sweeps.stream().flatMap(sweep -> sweep.lines().stream()).toList();
   }
 
   private ReportSummary writeTo(Path folder, String command) {
@@ -136,7 +123,16 @@ public final class Reports {
       String more = faults.size() == 1 ? "" : " (and " + (faults.size() - 1) + " more)";
       throw new InputException(faults.get(0) + more + "\nThe rest is written: " + page);
     }
-    return new ReportSummary(verdicts, lines(sweeps), warnings, page);
+    return new ReportSummary(
+        verdicts.stream()
+            .map(
+                v ->
+                    new ReportSummary.Verdict(
+                        v.id(), v.outcome().toString(), v.text(), v.summary()))
+            .toList(),
+        Sensitivity.allLines(sweeps),
+        warnings,
+        page);
   }
 
   private ReportPlan plan() {

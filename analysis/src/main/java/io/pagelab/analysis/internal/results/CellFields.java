@@ -1,5 +1,8 @@
 package io.pagelab.analysis.internal.results;
 
+import io.pagelab.analysis.spi.Cell;
+import io.pagelab.analysis.spi.Failure;
+import io.pagelab.analysis.spi.Revisions;
 import io.pagelab.core.InputException;
 import io.pagelab.core.spi.Decimals;
 import java.util.Map;
@@ -53,7 +56,7 @@ record CellFields(String position, Map<String, String> fields) {
 
   private @Nullable Integer revision() {
     return fields.containsKey(Revisions.COLUMN)
-        ? Revisions.checked(whole(Revisions.COLUMN), position)
+        ? StoredRevisions.checked(whole(Revisions.COLUMN), position)
         : null;
   }
 

@@ -1,6 +1,7 @@
 package io.pagelab.analysis.internal.results;
 
 import io.pagelab.analysis.internal.results.JmhMetric.Iteration;
+import io.pagelab.analysis.spi.Revisions;
 import io.pagelab.core.InputException;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -101,7 +102,7 @@ final class JmhJson {
     var options = new ArrayList<String>();
     for (String option : all) {
       if (option.startsWith(Revisions.JVM_OPTION)) {
-        Revisions.ofJvmOption(option, position).forEach(revisions::putIfAbsent);
+        StoredRevisions.ofJvmOption(option, position).forEach(revisions::putIfAbsent);
       } else {
         options.add(option);
       }

@@ -1,7 +1,7 @@
 package io.pagelab.analysis.internal.results;
 
+import io.pagelab.analysis.spi.Revisions;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -26,16 +26,9 @@ public record JmhResult(
     Map<String, JmhMetric> secondary) {
   public static final long UNKNOWN_FORKS = -1;
 
-  /**
-   * The parameter that holds the policy: the pool's benchmark, which also runs maps, says "cache".
-   */
-  public static String policyParameter(Set<String> names) {
-    return names.contains("cache") && !names.contains("policy") ? "cache" : "policy";
-  }
-
   /** The policy's spec, or "". */
   public String policy() {
-    return params.getOrDefault(policyParameter(params.keySet()), "");
+    return params.getOrDefault(Revisions.policyParameter(params.keySet()), "");
   }
 
   /** Takes the revision from {@code bySpec} where the entry has a policy and does not say. */

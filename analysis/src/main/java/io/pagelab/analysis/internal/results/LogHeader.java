@@ -1,5 +1,6 @@
 package io.pagelab.analysis.internal.results;
 
+import io.pagelab.analysis.spi.Revisions;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

@@ -1,5 +1,8 @@
 package io.pagelab.analysis.internal.results;
 
+import io.pagelab.analysis.spi.Revisions;
+import io.pagelab.analysis.spi.RunRecord;
+import io.pagelab.analysis.spi.SimulationResults;
 import io.pagelab.core.InputException;
 import io.pagelab.core.spi.IoErrors;
 import java.io.BufferedReader;
@@ -15,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Any file of results, told by its content: JMH's JSON, CSV, table or log, Pagelab's JSON or
@@ -110,9 +114,14 @@ public record ResultFile(
   public ResultFile completedBy(RunRecord run) {
     return new ResultFile(
         path,
-        benchmarks.stream().map(entry -> entry.orRevision(run::revisionOf)).toList(),
+        benchmarks.stream().map(entry -> entry.orRevision(spec -> revisionIn(run, spec))).toList(),
         simulation,
         warnings);
+  }
+
+  private static @Nullable Integer revisionIn(RunRecord run, String spec) {
+    return run.revisions()
+        .getOrDefault(Revisions.policyName(spec), StoredRevisions.implied(run.provenance()));
   }
 
   private static ResultFile readJson(Path path, LenientText text) throws IOException {

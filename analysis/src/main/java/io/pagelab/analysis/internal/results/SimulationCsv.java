@@ -1,5 +1,7 @@
 package io.pagelab.analysis.internal.results;
 
+import io.pagelab.analysis.spi.Cell;
+import io.pagelab.analysis.spi.SimulationResults;
 import io.pagelab.core.InputException;
 import io.pagelab.core.spi.CsvText;
 import io.pagelab.core.spi.IoErrors;

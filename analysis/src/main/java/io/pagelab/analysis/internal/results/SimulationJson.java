@@ -1,21 +1,30 @@
 package io.pagelab.analysis.internal.results;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import io.pagelab.analysis.spi.Cell;
+import io.pagelab.analysis.spi.Failure;
+import io.pagelab.analysis.spi.Revisions;
+import io.pagelab.analysis.spi.SimulationResults;
 import io.pagelab.core.InputException;
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
 /** The JSON form of {@link SimulationResults}. */
-final class SimulationJson {
+public final class SimulationJson {
   private static final String FORMAT = "pagelab-results";
   private static final int VERSION = 1;
 
   private SimulationJson() {}
 
-  static void write(SimulationResults results, Writer out) throws IOException {
+  public static SimulationResults read(Path file) {
+    return JsonInput.read(file, SimulationJson::read);
+  }
+
+  public static void write(SimulationResults results, Writer out) throws IOException {
     try (JsonGenerator json = JsonOutput.start(out, FORMAT, VERSION)) {
       JsonOutput.writeTexts(json, "provenance", results.provenance());
       json.writeArrayFieldStart("cells");
@@ -92,7 +101,7 @@ final class SimulationJson {
       }
     }
     header.require(in);
-    Integer implied = Revisions.implied(provenance);
+    Integer implied = StoredRevisions.implied(provenance);
     return new SimulationResults(
         provenance, cells.stream().map(cell -> cell.orRevision(implied)).toList(), failures);
   }

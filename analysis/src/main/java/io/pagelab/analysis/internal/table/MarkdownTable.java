@@ -61,7 +61,7 @@ public final class MarkdownTable {
         .replace(">", "&gt;");
   }
 
-  private static String cell(Cell cell) {
+  private static String cell(Entry cell) {
     String text = escape(cell.text());
     // An interval's brackets are no link, and read better unescaped.
     if (cell.numeric() && !text.contains("(")) {

@@ -7,7 +7,7 @@ import io.pagelab.analysis.internal.data.Metric;
 import io.pagelab.analysis.internal.data.Row;
 import io.pagelab.analysis.internal.data.Traces;
 import io.pagelab.analysis.internal.data.Where;
-import io.pagelab.analysis.internal.yaml.Node;
+import io.pagelab.analysis.spi.Node;
 import io.pagelab.core.InputException;
 import java.util.HashSet;
 import java.util.List;

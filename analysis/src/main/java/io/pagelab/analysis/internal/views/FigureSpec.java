@@ -3,7 +3,7 @@ package io.pagelab.analysis.internal.views;
 import io.pagelab.analysis.internal.data.Dataset;
 import io.pagelab.analysis.internal.data.Row;
 import io.pagelab.analysis.internal.figure.Figure;
-import io.pagelab.analysis.internal.yaml.Node;
+import io.pagelab.analysis.spi.Node;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -4,7 +4,7 @@ import io.pagelab.analysis.internal.data.Display;
 import io.pagelab.analysis.internal.figure.Axis;
 import io.pagelab.analysis.internal.figure.Figure;
 import io.pagelab.analysis.internal.figure.Preset;
-import io.pagelab.analysis.internal.yaml.Node;
+import io.pagelab.analysis.spi.Node;
 import java.util.List;
 import java.util.Optional;
 

@@ -2,7 +2,7 @@ package io.pagelab.analysis.internal.views;
 
 import io.pagelab.analysis.internal.data.Groups;
 import io.pagelab.analysis.internal.data.Row;
-import io.pagelab.analysis.internal.yaml.Node;
+import io.pagelab.analysis.spi.Node;
 import java.util.ArrayList;
 import java.util.List;
 

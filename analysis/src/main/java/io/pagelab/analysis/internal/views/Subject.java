@@ -10,7 +10,7 @@ import io.pagelab.analysis.internal.data.Units;
 import io.pagelab.analysis.internal.data.Values;
 import io.pagelab.analysis.internal.data.Where;
 import io.pagelab.analysis.internal.stats.Term;
-import io.pagelab.analysis.internal.yaml.Node;
+import io.pagelab.analysis.spi.Node;
 import io.pagelab.core.InputException;
 import java.util.ArrayList;
 import java.util.Comparator;

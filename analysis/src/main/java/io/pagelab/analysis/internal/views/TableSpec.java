@@ -6,9 +6,9 @@ import io.pagelab.analysis.internal.data.Dataset;
 import io.pagelab.analysis.internal.data.Display;
 import io.pagelab.analysis.internal.data.Groups;
 import io.pagelab.analysis.internal.data.Row;
-import io.pagelab.analysis.internal.table.Cell;
+import io.pagelab.analysis.internal.table.Entry;
 import io.pagelab.analysis.internal.table.Table;
-import io.pagelab.analysis.internal.yaml.Node;
+import io.pagelab.analysis.spi.Node;
 import io.pagelab.core.InputException;
 import io.pagelab.core.spi.Suggestions;
 import java.util.ArrayList;
@@ -85,10 +85,10 @@ public final class TableSpec {
 
     var headings = new ArrayList<String>();
     layout.x().forEach(column -> headings.add(labels.column(column, first.row())));
-    var body = new ArrayList<List<Cell>>();
+    var body = new ArrayList<List<Entry>>();
     for (List<String> values : lines.keySet()) {
       body.add(
-          new ArrayList<>(labels.values(layout.x(), values).stream().map(Cell::text).toList()));
+          new ArrayList<>(labels.values(layout.x(), values).stream().map(Entry::text).toList()));
     }
     for (Map.Entry<List<String>, List<Observation>> column : columns.entrySet()) {
       String heading = labels.describe(layout.series(), column.getKey());
@@ -101,10 +101,10 @@ public final class TableSpec {
       int line = 0;
       for (List<String> values : lines.keySet()) {
         var ours = byLine.getOrDefault(values, List.of()).stream().findFirst();
-        List<Cell> cells = body.get(line++);
-        cells.add(ours.map(each -> each.display().cell(each.estimate())).orElse(Cell.EMPTY));
+        List<Entry> cells = body.get(line++);
+        cells.add(ours.map(each -> each.display().cell(each.estimate())).orElse(Entry.EMPTY));
         if (compared) {
-          cells.add(ours.map(theirs::get).map(v -> given(v, first.display())).orElse(Cell.EMPTY));
+          cells.add(ours.map(theirs::get).map(v -> given(v, first.display())).orElse(Entry.EMPTY));
         }
       }
     }
@@ -156,7 +156,7 @@ public final class TableSpec {
     return values;
   }
 
-  private static Cell given(double value, Display display) {
-    return Cell.number(new Display(display.factor(), "").given(value), value * display.factor());
+  private static Entry given(double value, Display display) {
+    return Entry.number(new Display(display.factor(), "").given(value), value * display.factor());
   }
 }

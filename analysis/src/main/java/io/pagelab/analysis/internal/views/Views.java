@@ -3,7 +3,7 @@ package io.pagelab.analysis.internal.views;
 import io.pagelab.analysis.internal.figure.Cut;
 import io.pagelab.analysis.internal.figure.Figure;
 import io.pagelab.analysis.internal.table.Table;
-import io.pagelab.analysis.internal.yaml.Node;
+import io.pagelab.analysis.spi.Node;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;

@@ -9,7 +9,7 @@ import io.pagelab.analysis.internal.figure.FigureWriter;
 import io.pagelab.analysis.internal.figure.Point;
 import io.pagelab.analysis.internal.html.ReportPage.Tone;
 import io.pagelab.analysis.internal.html.ReportPage.Verdict;
-import io.pagelab.analysis.internal.table.Cell;
+import io.pagelab.analysis.internal.table.Entry;
 import io.pagelab.analysis.internal.table.Table;
 import io.pagelab.testkit.JarRun;
 import io.pagelab.testkit.Programs;
@@ -90,8 +90,8 @@ class HtmlWriterTest {
     return file;
   }
 
-  private static List<Cell> row(String name, String size, double score) {
-    return List.of(Cell.text(name), Cell.text(size), Cell.number(score));
+  private static List<Entry> row(String name, String size, double score) {
+    return List.of(Entry.text(name), Entry.text(size), Entry.number(score));
   }
 
   @Test

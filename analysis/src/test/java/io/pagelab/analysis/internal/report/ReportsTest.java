@@ -6,9 +6,8 @@ import static io.pagelab.analysis.internal.ResultFixtures.write;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.pagelab.analysis.internal.claims.Outcome;
-import io.pagelab.analysis.internal.claims.Verdict;
-import io.pagelab.analysis.internal.yaml.YamlFile;
+import io.pagelab.analysis.spi.ReportSummary;
+import io.pagelab.analysis.spi.YamlFile;
 import io.pagelab.core.InputException;
 import io.pagelab.testkit.TestFiles;
 import java.io.IOException;
@@ -43,8 +42,8 @@ class ReportsTest {
         experiment("lru", "claims: {id: c, rule: beats, a: {policy: arc}, b: {policy: lru}}");
     Path first = folder.resolve("first");
     assertThat(Reports.write(List.of(results), first, ReportOptions.NONE, Map.of()).verdicts())
-        .extracting(Verdict::outcome)
-        .containsExactly(Outcome.REPRODUCED);
+        .extracting(ReportSummary.Verdict::outcome)
+        .containsExactly("reproduced");
     assertThat(Files.readAllLines(first.resolve("summary.csv")).get(2))
         .matches(
             "-,simulate,w,lru,10,hit_ratio,share,0.2,-0.0484137\\d*,0.4484137\\d*,3,95% over 3 seeds,,,,1");

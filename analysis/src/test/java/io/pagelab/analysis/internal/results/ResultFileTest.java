@@ -9,6 +9,11 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import io.pagelab.analysis.internal.ResultFixtures;
 import io.pagelab.analysis.internal.data.Dataset;
 import io.pagelab.analysis.internal.results.JmhMetric.Iteration;
+import io.pagelab.analysis.spi.Cell;
+import io.pagelab.analysis.spi.Failure;
+import io.pagelab.analysis.spi.ResultJson;
+import io.pagelab.analysis.spi.RunRecord;
+import io.pagelab.analysis.spi.SimulationResults;
 import io.pagelab.core.InputException;
 import io.pagelab.testkit.TestFiles;
 import java.io.IOException;
@@ -76,13 +81,14 @@ class ResultFileTest {
             Map.of("os", "x"),
             List.of(cell),
             List.of(new Failure("r", "w", "p", "1", 2, "no\nway")));
-    assertThat(SimulationResults.read(write(folder.resolve("r.json"), results))).isEqualTo(results);
+    assertThat(ResultJson.readSimulation(write(folder.resolve("r.json"), results)))
+        .isEqualTo(results);
     var run =
         new RunRecord(true, Map.of("cpu", "x"), Map.of("w 1", "f"), Map.of("lru", 1, "lecar", 2));
     try (var out = Files.newBufferedWriter(folder.resolve("run.json"))) {
-      run.write(out);
+      ResultJson.write(run, out);
     }
-    assertThat(RunRecord.read(folder.resolve("run.json"))).isEqualTo(run);
+    assertThat(ResultJson.readRun(folder.resolve("run.json"))).isEqualTo(run);
   }
 
   @Test

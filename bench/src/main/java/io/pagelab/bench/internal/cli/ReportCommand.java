@@ -1,15 +1,10 @@
 package io.pagelab.bench.internal.cli;
 
-import io.pagelab.analysis.internal.data.Where;
-import io.pagelab.analysis.internal.report.ReportOptions;
-import io.pagelab.analysis.internal.report.Reports;
-import io.pagelab.analysis.internal.yaml.Node;
+import io.pagelab.analysis.spi.ReportWriter;
 import io.pagelab.bench.internal.plugin.Plugins;
-import io.pagelab.core.InputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -24,6 +19,11 @@ import picocli.CommandLine.Spec;
     name = "report",
     description = "Statistics, figures, tables and report.html from any result of JMH or Pagelab.")
 final class ReportCommand implements Callable<Integer> {
+  private static final List<String> FIGURE_FLAGS =
+      List.of(
+          "--kind --metric --unit --x --series --facet --over --log --x-label --y-label --y-min --y-max --preset"
+              .split(" "));
+
   @Spec CommandSpec spec;
 
   @Parameters(
@@ -124,45 +124,17 @@ final class ReportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    var options =
-        new ReportOptions(
-            Optional.ofNullable(experiment),
-            Where.parse(where),
-            asKeys("kind", "metric", "unit", "x", "series", "facet", "over"),
-            asKeys("log", "x_label", "y_label", "y_min", "y_max", "preset"),
-            Node.ofMap("--label", "labels", labels.stream().map(ReportCommand::label).toList()),
-            typedFlags());
-    Reports.write(files, out, options, Plugins.revisions())
-        .print(spec.commandLine().getOut(), spec.commandLine().getErr());
+    var report =
+        new ReportWriter(files, Plugins.revisions())
+            .experiment(experiment)
+            .where(where)
+            .labels(labels)
+            .typedAs(typedFlags());
+    for (String flag : FIGURE_FLAGS) {
+      report.figureFlag(flag, spec.findOption(flag).stringValues());
+    }
+    report.writeTo(out).print(spec.commandLine().getOut(), spec.commandLine().getErr());
     return 0;
-  }
-
-  private Node asKeys(String... keys) {
-    var fields = new ArrayList<Node>();
-    for (String key : keys) {
-      String flag = "--" + key.replace('_', '-');
-      List<Node> values =
-          spec.findOption(flag).stringValues().stream()
-              .map(text -> Node.ofText(flag, key, text))
-              .toList();
-      if (!values.isEmpty()) {
-        fields.add(values.size() == 1 ? values.get(0) : Node.ofList(flag, key, values));
-      }
-    }
-    return Node.ofMap("report", "flags", fields);
-  }
-
-  /** A name may be a spec, whose own equals signs each follow a colon and a key. */
-  private static Node label(String flag) {
-    int end = flag.indexOf('=');
-    for (int from = 0; end >= 0 && flag.substring(from, end).contains(":"); ) {
-      from = end + 1;
-      end = flag.indexOf('=', from);
-    }
-    if (end <= 0) {
-      throw new InputException("--label: '" + flag + "' is not of the form NAME=TEXT");
-    }
-    return Node.ofText("--label", flag.substring(0, end), flag.substring(end + 1));
   }
 
   private List<String> typedFlags() {

@@ -1,9 +1,9 @@
 package io.pagelab.bench.internal.cli;
 
-import io.pagelab.analysis.internal.report.Reports;
-import io.pagelab.analysis.internal.results.RunRecord;
-import io.pagelab.analysis.internal.results.SimulationResults;
-import io.pagelab.bench.internal.output.CellPrinter;
+import io.pagelab.analysis.spi.CellPrinter;
+import io.pagelab.analysis.spi.ResultJson;
+import io.pagelab.analysis.spi.RunRecord;
+import io.pagelab.analysis.spi.SimulationResults;
 import io.pagelab.bench.internal.output.Progress;
 import io.pagelab.bench.internal.output.Provenance;
 import io.pagelab.bench.internal.output.ResultFolder;
@@ -145,7 +145,7 @@ final class SimulateCommand implements Callable<Integer> {
       } else {
         swept.warnings().forEach(err::println);
         if (PolicyList.hasSweep(policies)) {
-          Reports.sweeps(results(swept)).forEach(findings::println);
+          CellPrinter.bestSettings(swept.cells()).forEach(findings::println);
         }
       }
       if (!swept.failures().isEmpty()) {
@@ -214,7 +214,7 @@ final class SimulateCommand implements Callable<Integer> {
   private void print(SweepResults swept) throws IOException {
     PrintWriter stdout = spec.commandLine().getOut();
     if (output == Output.JSON) {
-      results(swept).write(stdout);
+      ResultJson.write(results(swept), stdout);
     } else {
       stdout.print(
           output == Output.CSV ? CellPrinter.csv(swept.cells()) : CellPrinter.table(swept.cells()));

@@ -1,8 +1,8 @@
 package io.pagelab.bench.internal.experiment;
 
-import io.pagelab.analysis.internal.report.ReportPlan;
-import io.pagelab.analysis.internal.yaml.Node;
-import io.pagelab.analysis.internal.yaml.YamlFile;
+import io.pagelab.analysis.spi.Node;
+import io.pagelab.analysis.spi.ReportWriter;
+import io.pagelab.analysis.spi.YamlFile;
 import io.pagelab.bench.internal.plugin.Plugins;
 import io.pagelab.bench.internal.sweep.Grid;
 import io.pagelab.core.spi.Inputs;
@@ -59,7 +59,7 @@ public final class ExperimentFile {
     Node root = YamlFile.parse(source, bytes);
     checkVersion(root);
     root.allowOnly(KEYS);
-    ReportPlan.parse(root);
+    ReportWriter.check(root);
     String name = name(root.get("name"));
     long seed = root.find("seed").map(node -> node.whole(-MAX_SEED, MAX_SEED)).orElse(1L);
     var plugins = new ArrayList<Path>();

@@ -1,7 +1,7 @@
 package io.pagelab.bench.internal.experiment;
 
-import io.pagelab.analysis.internal.results.RunRecord;
-import io.pagelab.analysis.internal.results.SimulationResults;
+import io.pagelab.analysis.spi.RunRecord;
+import io.pagelab.analysis.spi.SimulationResults;
 import io.pagelab.bench.internal.measure.JmhRunner;
 import io.pagelab.bench.internal.output.Journal;
 import io.pagelab.bench.internal.output.Progress;

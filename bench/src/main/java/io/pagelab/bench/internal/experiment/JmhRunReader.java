@@ -1,6 +1,6 @@
 package io.pagelab.bench.internal.experiment;
 
-import io.pagelab.analysis.internal.yaml.Node;
+import io.pagelab.analysis.spi.Node;
 import io.pagelab.bench.internal.measure.JmhCell;
 import io.pagelab.bench.internal.measure.KnownBenchmark;
 import io.pagelab.bench.internal.sweep.CacheSize;

@@ -2,7 +2,7 @@ package io.pagelab.bench.internal.experiment;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.pagelab.analysis.internal.results.Failure;
+import io.pagelab.analysis.spi.Failure;
 import io.pagelab.bench.internal.measure.BenchmarkTraces;
 import io.pagelab.bench.internal.measure.JmhCell;
 import io.pagelab.bench.internal.measure.JmhRunner;

@@ -1,15 +1,14 @@
 package io.pagelab.bench.internal.inspect;
 
-import io.pagelab.analysis.internal.figure.Axis;
-import io.pagelab.analysis.internal.figure.Figure;
-import io.pagelab.analysis.internal.figure.Figure.Kind;
-import io.pagelab.analysis.internal.figure.Point;
+import io.pagelab.analysis.spi.Page;
+import io.pagelab.analysis.spi.Page.Chart;
+import io.pagelab.analysis.spi.Page.Dimension;
+import io.pagelab.analysis.spi.Page.Scale;
 import io.pagelab.core.spi.Decimals;
 import io.pagelab.workloads.spi.MissCurve;
 import io.pagelab.workloads.spi.Popularity;
 import io.pagelab.workloads.spi.Profile;
 import io.pagelab.workloads.spi.SampledCurve;
-import java.util.List;
 import java.util.Locale;
 
 /** A profile's figures. */
@@ -19,82 +18,81 @@ final class ProfileFigures {
 
   private ProfileFigures() {}
 
-  static List<Figure> of(ProfileTables tables) {
+  static void addTo(Page page, ProfileTables tables) {
+    missRatio(page, tables);
     Profile.Exact exact = tables.profile().exact();
-    if (exact == null) {
-      return List.of(missRatio(tables));
+    if (exact != null) {
+      popularity(page, exact.popularity());
+      reuse(page, exact.curve());
+      visits(page, exact);
     }
-    return List.of(
-        missRatio(tables), popularity(exact.popularity()), reuse(exact.curve()), visits(exact));
   }
 
-  private static Figure missRatio(ProfileTables tables) {
+  private static void missRatio(Page page, ProfileTables tables) {
     Profile.Exact exact = tables.profile().exact();
     SampledCurve sampled = tables.profile().sampled();
-    Axis ratio = Axis.linear("Miss ratio", "%").withRange(0, 100);
-    Figure.Builder figure =
-        Figure.builder(Kind.CURVES, "miss-ratio", Axis.log("Cache size", "pages"), ratio)
-            .title("LRU's miss ratio at every size")
-            .caption("From a cold start. SHARDS cannot resolve sizes below one sampled page.")
+    var ratio = new Dimension("Miss ratio", "%", Scale.PERCENT);
+    Chart figure =
+        page.curves("miss-ratio", new Dimension("Cache size", "pages", Scale.LOG), ratio)
+            .titled(
+                "LRU's miss ratio at every size",
+                "From a cold start. SHARDS cannot resolve sizes below one sampled page.")
             .label("lru", "LRU, exact")
             .label("shards", "SHARDS, rate " + Decimals.plain(sampled.rate()));
     long pages = exact == null ? sampled.estimatedPages() : exact.curve().pages();
     for (int size : Popularity.logSpaced((int) Math.min(Integer.MAX_VALUE, pages), STEP)) {
       if (exact != null) {
-        figure.add("lru", Point.at(size, 100 * exact.curve().missRatio(size)));
+        figure.add("lru", size, 100 * exact.curve().missRatio(size));
       }
       if (tables.hasSample() && size * sampled.rate() >= 1) {
-        figure.add("shards", Point.at(size, 100 * sampled.missRatio(size)));
+        figure.add("shards", size, 100 * sampled.missRatio(size));
       }
     }
-    return figure.build();
   }
 
-  private static Figure popularity(Popularity popularity) {
-    Figure.Builder figure =
-        Figure.builder(
-                Kind.CURVES, "popularity", Axis.log("Rank of page", ""), Axis.log("Requests", ""))
-            .title("Popularity")
-            .caption("Requests for each page, most popular first. Zipf's law is a straight line.");
+  private static void popularity(Page page, Popularity popularity) {
+    var ranks = new Dimension("Rank of page", "", Scale.LOG);
+    Chart figure =
+        page.curves("popularity", ranks, new Dimension("Requests", "", Scale.LOG))
+            .titled(
+                "Popularity",
+                "Requests for each page, most popular first. Zipf's law is a straight line.");
     for (int rank : Popularity.logSpaced(popularity.pages(), STEP)) {
-      figure.add("Pages", Point.at(rank, (double) popularity.count(rank)));
+      figure.add("Pages", rank, (double) popularity.count(rank));
     }
     Popularity.ZipfFit fit = popularity.zipfFit();
     if (fit != null) {
       String name = String.format(Locale.ROOT, "Zipf fit, alpha %.2f", fit.alpha());
       for (int rank : Popularity.logSpaced(fit.ranks(), STEP)) {
-        figure.add(name, Point.at(rank, fit.count(rank)));
+        figure.add(name, rank, fit.count(rank));
       }
     }
-    return figure.build();
   }
 
-  private static Figure reuse(MissCurve curve) {
-    Axis share = Axis.linear("Reuses within it", "%").withRange(0, 100);
-    Figure.Builder figure =
-        Figure.builder(Kind.CURVES, "reuse-distance", Axis.log("Reuse distance", "pages"), share)
-            .title("Reuse distance")
-            .caption(
+  private static void reuse(Page page, MissCurve curve) {
+    var share = new Dimension("Reuses within it", "%", Scale.PERCENT);
+    Chart figure =
+        page.curves("reuse-distance", new Dimension("Reuse distance", "pages", Scale.LOG), share)
+            .titled(
+                "Reuse distance",
                 "The distinct pages from one request for a page to the next, that page included."
                     + " First requests have no distance and are left out.");
     long reuses = Math.max(1, curve.hits(curve.pages()));
     for (int distance : Popularity.logSpaced(curve.pages(), STEP)) {
-      figure.add("Reuses", Point.at(distance, 100.0 * curve.hits(distance) / reuses));
+      figure.add("Reuses", distance, 100.0 * curve.hits(distance) / reuses);
     }
-    return figure.build();
   }
 
-  private static Figure visits(Profile.Exact exact) {
-    Axis page = Axis.linear("Page, by first use", "");
-    Figure.Builder figure =
-        Figure.builder(Kind.SCATTER, "pages-over-time", Axis.linear("Request", ""), page)
-            .title("Pages over time")
-            .caption(
+  private static void visits(Page page, Profile.Exact exact) {
+    var pages = new Dimension("Page, by first use", "", Scale.LINEAR);
+    Chart figure =
+        page.scatter("pages-over-time", new Dimension("Request", "", Scale.LINEAR), pages)
+            .titled(
+                "Pages over time",
                 exact.visits().size()
                     + " of the requests, picked at random. Scans and loops show as slopes.");
     for (Profile.Visit visit : exact.visits()) {
-      figure.add("Requests", Point.at((double) visit.request(), visit.page()));
+      figure.add("Requests", (double) visit.request(), visit.page());
     }
-    return figure.build();
   }
 }

@@ -1,14 +1,12 @@
 package io.pagelab.bench.internal.inspect;
 
-import io.pagelab.analysis.internal.figure.FigureWriter;
-import io.pagelab.analysis.internal.html.HtmlWriter;
-import io.pagelab.analysis.internal.html.ReportPage;
-import io.pagelab.analysis.internal.report.ViewFiles;
+import io.pagelab.analysis.spi.Page;
 import io.pagelab.core.InputException;
 import io.pagelab.core.spi.AtomicFiles;
 import io.pagelab.core.spi.CsvText;
 import io.pagelab.core.spi.Decimals;
 import io.pagelab.core.spi.IoErrors;
+import io.pagelab.core.spi.ShellText;
 import io.pagelab.workloads.spi.MissCurve;
 import io.pagelab.workloads.spi.Profile;
 import java.io.IOException;
@@ -19,7 +17,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 
 /** What {@code inspect --out} writes. */
 public final class ProfileFolder {
@@ -55,25 +52,18 @@ public final class ProfileFolder {
 
   /** Writes the numbers first, so that a failure to draw loses nothing; returns the warnings. */
   public static List<String> write(Path folder, ProfileTables tables, List<String> arguments) {
-    var viewFiles = new ViewFiles(folder);
+    var page = new Page(folder);
     AtomicFiles.writeText(folder.resolve(PROFILE), tables.csv());
     Profile.Exact exact = tables.profile().exact();
     if (exact != null) {
       AtomicFiles.write(folder.resolve("lru-curve.csv"), out -> writeCurve(exact.curve(), out));
     }
-    FigureWriter.Result drawn = viewFiles.replaceWith(tables.tables(), ProfileFigures.of(tables));
-    var page =
-        new ReportPage(
-            "Profile of " + tables.workload().name(),
-            "Read as " + tables.workload().identity(),
-            List.of(),
-            drawn.warnings(),
-            drawn.figures(),
-            tables.tables(),
-            Map.of(),
-            "pagelab inspect " + String.join(" ", arguments));
-    HtmlWriter.write(page, folder.resolve(REPORT));
-    return drawn.warnings();
+    ProfileFigures.addTo(page, tables);
+    tables.addTo(page);
+    return page.write(
+        "Profile of " + tables.workload().name(),
+        "Read as " + tables.workload().identity(),
+        "pagelab inspect " + ShellText.command(arguments));
   }
 
   /** One row for each size at which the hits change; they stay level in between. */

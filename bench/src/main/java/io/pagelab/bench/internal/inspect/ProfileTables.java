@@ -1,7 +1,6 @@
 package io.pagelab.bench.internal.inspect;
 
-import io.pagelab.analysis.internal.table.Cell;
-import io.pagelab.analysis.internal.table.Table;
+import io.pagelab.analysis.spi.Page;
 import io.pagelab.bench.internal.sweep.CacheSize;
 import io.pagelab.core.spi.CsvText;
 import io.pagelab.core.spi.Decimals;
@@ -9,6 +8,7 @@ import io.pagelab.workloads.Workload;
 import io.pagelab.workloads.spi.Popularity;
 import io.pagelab.workloads.spi.Profile;
 import io.pagelab.workloads.spi.SampledCurve;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -126,43 +126,42 @@ public final class ProfileTables {
     for (Fact fact : facts) {
       text.append(String.format(Locale.ROOT, "  %-26s %s\n", fact.label(), fact.shown()));
     }
-    Table curve = curveTable();
-    text.append('\n').append(aligned(curve.columns()));
-    for (List<Cell> row : curve.rows()) {
-      text.append(aligned(row.stream().map(Cell::text).toList()));
-    }
+    text.append('\n');
+    curveTable().forEach(row -> text.append(aligned(row)));
     return text.toString();
   }
 
-  private static String aligned(List<String> cells) {
+  private static String aligned(List<Object> cells) {
     var line = new StringBuilder();
-    for (String cell : cells) {
+    for (Object value : cells) {
+      String cell = value.toString();
       line.append(" ".repeat(Math.max(1, (line.isEmpty() ? 12 : 18) - cell.length()))).append(cell);
     }
     return line.append('\n').toString();
   }
 
-  List<Table> tables() {
-    List<List<Cell>> rows =
-        facts.stream().map(f -> List.of(Cell.text(f.label()), Cell.text(f.shown()))).toList();
-    return List.of(
-        new Table("profile", "Profile", "", List.of("Measure", "Value"), rows), curveTable());
+  void addTo(Page page) {
+    var lines = new ArrayList<>(List.of(List.of("Measure", "Value")));
+    facts.forEach(fact -> lines.add(List.of(fact.label(), fact.shown())));
+    page.table("profile", "Profile", lines);
+    page.table("miss-ratio", "LRU's miss ratio by cache size, in pages", curveTable());
   }
 
-  private Table curveTable() {
+  /** The headings, then a row for each size. */
+  private List<List<Object>> curveTable() {
     Profile.Exact exact = profile.exact();
-    var columns = new ArrayList<>(List.of("size"));
+    var columns = new ArrayList<Object>(List.of("size"));
     if (exact != null) {
       columns.addAll(List.of("LRU hits", "LRU misses (%)"));
     }
     if (hasSample()) {
       columns.add("SHARDS (%)");
     }
-    var rows = new ArrayList<List<Cell>>();
+    var rows = new ArrayList<List<Object>>(List.of(columns));
     for (int size : sizes) {
-      var row = new ArrayList<>(List.of(Cell.count(size)));
+      var row = new ArrayList<Object>(List.of(BigDecimal.valueOf(size)));
       if (exact != null) {
-        row.add(Cell.count(exact.curve().hits(size)));
+        row.add(BigDecimal.valueOf(exact.curve().hits(size)));
         row.add(ratio(exact.curve().missRatio(size)));
       }
       if (hasSample()) {
@@ -170,10 +169,10 @@ public final class ProfileTables {
       }
       rows.add(row);
     }
-    return new Table("miss-ratio", "LRU's miss ratio by cache size, in pages", "", columns, rows);
+    return rows;
   }
 
-  private static Cell ratio(double ratio) {
-    return Cell.number(percent(ratio), ratio);
+  private static BigDecimal ratio(double ratio) {
+    return new BigDecimal(percent(ratio));
   }
 }

@@ -1,6 +1,6 @@
 package io.pagelab.bench.internal.listing;
 
-import io.pagelab.analysis.internal.yaml.YamlFile;
+import io.pagelab.analysis.spi.YamlFile;
 import io.pagelab.bench.internal.experiment.Papers;
 import io.pagelab.core.Parameter;
 import io.pagelab.policies.PolicyRegistry;

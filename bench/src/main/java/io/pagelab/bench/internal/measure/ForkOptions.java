@@ -1,6 +1,6 @@
 package io.pagelab.bench.internal.measure;
 
-import io.pagelab.analysis.internal.results.Revisions;
+import io.pagelab.analysis.spi.Revisions;
 import io.pagelab.bench.internal.plugin.Plugins;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,6 @@
 package io.pagelab.bench.internal.measure;
 
-import io.pagelab.analysis.internal.results.JmhResult;
+import io.pagelab.analysis.spi.Revisions;
 import io.pagelab.core.spi.Suggestions;
 import java.io.OutputStream;
 import java.io.PrintStream;
@@ -74,7 +74,7 @@ public record KnownBenchmark(String name, Map<String, List<String>> parameters) 
 
   /** The name of the parameter that holds its policy, if it has one. */
   public String policyParameter() {
-    return JmhResult.policyParameter(parameters.keySet());
+    return Revisions.policyParameter(parameters.keySet());
   }
 
   /** Whether its iterations are seeds. */

@@ -2,10 +2,10 @@ package io.pagelab.bench.internal.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.pagelab.analysis.internal.report.ReportOptions;
-import io.pagelab.analysis.internal.report.Reports;
-import io.pagelab.analysis.internal.results.Cell;
-import io.pagelab.analysis.internal.results.SimulationResults;
+import io.pagelab.analysis.spi.Cell;
+import io.pagelab.analysis.spi.ReportWriter;
+import io.pagelab.analysis.spi.ResultJson;
+import io.pagelab.analysis.spi.SimulationResults;
 import io.pagelab.bench.internal.plugin.Plugins;
 import io.pagelab.core.InputException;
 import io.pagelab.core.spi.AtomicFiles;
@@ -103,7 +103,7 @@ public final class ResultFolder implements AutoCloseable {
   /** Empty for a file that is missing, damaged or JMH's. */
   private static Optional<SimulationResults> counts(Path file) {
     try {
-      return Optional.of(SimulationResults.read(file));
+      return Optional.of(ResultJson.readSimulation(file));
     } catch (InputException e) {
       return Optional.empty();
     }
@@ -131,14 +131,16 @@ public final class ResultFolder implements AutoCloseable {
       moveAside();
     }
     AtomicFiles.write(
-        folder.resolve(RECORD), out -> results.record().write(new OutputStreamWriter(out, UTF_8)));
+        folder.resolve(RECORD),
+        out -> ResultJson.write(results.record(), new OutputStreamWriter(out, UTF_8)));
     if (results.experiment() != null) {
       AtomicFiles.writeText(folder.resolve(EXPERIMENT), results.experiment());
     }
     SimulationResults simulated = results.simulated();
     if (simulated != null) {
       Path file = folder.resolve(results.jmh() == null ? RESULTS : SIMULATED);
-      AtomicFiles.write(file, out -> simulated.write(new OutputStreamWriter(out, UTF_8)));
+      AtomicFiles.write(
+          file, out -> ResultJson.write(simulated, new OutputStreamWriter(out, UTF_8)));
     }
     if (results.jmh() != null) {
       AtomicFiles.writeText(folder.resolve(RESULTS), results.jmh());
@@ -147,7 +149,8 @@ public final class ResultFolder implements AutoCloseable {
 
   /** Writes figures, tables and the page from the published files, and prints the findings. */
   public void report(PrintWriter findings) {
-    Reports.write(List.of(folder.resolve(RESULTS)), folder, ReportOptions.NONE, Plugins.revisions())
+    new ReportWriter(List.of(folder.resolve(RESULTS)), Plugins.revisions())
+        .writeTo(folder)
         .print(findings, err);
   }
 
@@ -160,7 +163,7 @@ public final class ResultFolder implements AutoCloseable {
     try {
       Path experiment = folder.resolve(EXPERIMENT);
       String text = Files.exists(experiment) ? Files.readString(experiment) : null;
-      List<Cell> stored = SimulationResults.read(folder.resolve(RESULTS)).cells();
+      List<Cell> stored = ResultJson.readSimulation(folder.resolve(RESULTS)).cells();
       return Objects.equals(text, results.experiment())
           && (stored.equals(simulated.cells())
               || stored.equals(simulated.cells().stream().map(Cell::withoutPeak).toList()));

@@ -1,7 +1,7 @@
 package io.pagelab.bench.internal.output;
 
-import io.pagelab.analysis.internal.results.RunRecord;
-import io.pagelab.analysis.internal.results.SimulationResults;
+import io.pagelab.analysis.spi.RunRecord;
+import io.pagelab.analysis.spi.SimulationResults;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,6 +1,6 @@
 package io.pagelab.bench.internal.output;
 
-import io.pagelab.analysis.internal.results.SimulationResults;
+import io.pagelab.analysis.spi.SimulationResults;
 import io.pagelab.workloads.spi.FileWorkload;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;

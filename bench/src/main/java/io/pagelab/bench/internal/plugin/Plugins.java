@@ -1,6 +1,6 @@
 package io.pagelab.bench.internal.plugin;
 
-import io.pagelab.analysis.internal.results.Revisions;
+import io.pagelab.analysis.spi.Revisions;
 import io.pagelab.core.InputException;
 import io.pagelab.core.spi.IoErrors;
 import io.pagelab.policies.PolicyRegistry;

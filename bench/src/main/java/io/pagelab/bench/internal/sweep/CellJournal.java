@@ -1,7 +1,7 @@
 package io.pagelab.bench.internal.sweep;
 
-import io.pagelab.analysis.internal.results.Revisions;
-import io.pagelab.analysis.internal.results.SimulationResults;
+import io.pagelab.analysis.spi.Revisions;
+import io.pagelab.analysis.spi.SimulationResults;
 import io.pagelab.bench.internal.output.Journal;
 import io.pagelab.bench.internal.output.Progress;
 import io.pagelab.core.spi.Spec;

@@ -1,8 +1,8 @@
 package io.pagelab.bench.internal.sweep;
 
-import io.pagelab.analysis.internal.results.Cell;
-import io.pagelab.analysis.internal.results.Revisions;
-import io.pagelab.analysis.internal.results.SimulationResults;
+import io.pagelab.analysis.spi.Cell;
+import io.pagelab.analysis.spi.Revisions;
+import io.pagelab.analysis.spi.SimulationResults;
 import io.pagelab.bench.internal.output.Journal;
 import io.pagelab.bench.internal.plugin.Plugins;
 import io.pagelab.policies.PolicyType;

@@ -1,7 +1,7 @@
 package io.pagelab.bench.internal.sweep;
 
-import io.pagelab.analysis.internal.results.Cell;
-import io.pagelab.analysis.internal.results.Failure;
+import io.pagelab.analysis.spi.Cell;
+import io.pagelab.analysis.spi.Failure;
 import io.pagelab.bench.internal.plugin.Plugins;
 import io.pagelab.policies.PolicySpec;
 import java.util.ArrayList;

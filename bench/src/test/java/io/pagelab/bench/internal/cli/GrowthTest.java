@@ -2,8 +2,8 @@ package io.pagelab.bench.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.pagelab.analysis.internal.results.Cell;
-import io.pagelab.analysis.internal.results.SimulationResults;
+import io.pagelab.analysis.spi.Cell;
+import io.pagelab.analysis.spi.ResultJson;
 import io.pagelab.bench.internal.plugin.Plugins;
 import io.pagelab.bench.internal.sweep.Score;
 import java.io.IOException;
@@ -46,7 +46,7 @@ class GrowthTest {
   }
 
   private List<Cell> stored() {
-    return SimulationResults.read(folder.resolve("out/results.json")).cells();
+    return ResultJson.readSimulation(folder.resolve("out/results.json")).cells();
   }
 
   @Test

@@ -2,13 +2,13 @@ package io.pagelab.bench.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.pagelab.analysis.internal.results.JmhResult;
-import io.pagelab.analysis.internal.results.ResultFile;
-import io.pagelab.analysis.internal.results.RunRecord;
+import io.pagelab.analysis.spi.ReportWriter;
+import io.pagelab.analysis.spi.ResultJson;
 import io.pagelab.bench.internal.plugin.Plugins;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -51,7 +51,7 @@ class RevisionTest {
     assertThat(folder.resolve("out/results.json"))
         .content()
         .contains("\"mine\",\"policy_revision\":3");
-    assertThat(RunRecord.read(folder.resolve("out/run.json")).revisions())
+    assertThat(ResultJson.readRun(folder.resolve("out/run.json")).revisions())
         .isEqualTo(Map.of("lru", 1, "mine", 3));
     assertThat(folder.resolve("out/journal.txt")).content().containsOnlyOnce(" revision=3 ");
     assertThat(folder.resolve("out/summary.csv")).content().containsPattern(",mine,.*,3\n");
@@ -91,10 +91,9 @@ class RevisionTest {
         """);
     assertThat(call("run @/e.yaml --out @/").err()).doesNotContain("measured");
     Path copy = Files.copy(folder.resolve("e/results.json"), folder.resolve("copy.json"));
-    assertThat(ResultFile.read(copy).benchmarks())
-        .extracting(JmhResult::revision)
-        .containsExactly(1, 2);
-    assertThat(RunRecord.read(folder.resolve("e/run.json")).revisions())
+    new ReportWriter(List.of(copy), Map.of()).writeTo(folder.resolve("copy"));
+    assertThat(folder.resolve("copy/report.html")).content().contains("lru 1, mine 2");
+    assertThat(ResultJson.readRun(folder.resolve("e/run.json")).revisions())
         .isEqualTo(Map.of("lru", 1, "mine", 2));
     assertThat(call("run @/e.yaml --out @/").err()).contains("measured 2 cells");
   }

@@ -2,8 +2,8 @@ package io.pagelab.bench.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.pagelab.analysis.internal.results.Cell;
-import io.pagelab.analysis.internal.results.SimulationResults;
+import io.pagelab.analysis.spi.Cell;
+import io.pagelab.analysis.spi.ResultJson;
 import io.pagelab.bench.internal.plugin.Plugins;
 import io.pagelab.testkit.TestFiles;
 import java.io.IOException;
@@ -62,7 +62,7 @@ class UpgradeTest {
   }
 
   private List<Cell> cells(String out) {
-    return SimulationResults.read(folder.resolve(out + "/e/results.json")).cells();
+    return ResultJson.readSimulation(folder.resolve(out + "/e/results.json")).cells();
   }
 
   /** Only 0.1.0 leaves a cell without a peak. */

@@ -2,7 +2,7 @@ package io.pagelab.bench.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.pagelab.analysis.internal.results.SimulationResults;
+import io.pagelab.analysis.spi.ResultJson;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -51,7 +51,7 @@ class WhatWasReadTest {
   void resultsKeepTheLineAndTheWarningsAlsoWhenResumed() throws IOException {
     for (int round = 0; round < 2; round++) {
       call("simulate --policy lru,fifo --size 2 --out @/out --trace @/same.txt");
-      assertThat(SimulationResults.read(folder.resolve("out/results.json")).provenance())
+      assertThat(ResultJson.readSimulation(folder.resolve("out/results.json")).provenance())
           .containsEntry(
               "trace " + folder.resolve("same.txt"),
               "format lirs, each line's number is a key: 3 requests, 1 distinct pages, 0 writes");

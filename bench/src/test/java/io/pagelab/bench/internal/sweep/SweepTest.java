@@ -2,8 +2,8 @@ package io.pagelab.bench.internal.sweep;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.pagelab.analysis.internal.results.Cell;
-import io.pagelab.analysis.internal.results.Failure;
+import io.pagelab.analysis.spi.Cell;
+import io.pagelab.analysis.spi.Failure;
 import io.pagelab.bench.internal.output.Progress;
 import io.pagelab.bench.internal.replay.Counting;
 import io.pagelab.workloads.RequestBatch;

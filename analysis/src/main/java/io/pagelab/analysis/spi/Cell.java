@@ -1,4 +1,4 @@
-package io.pagelab.analysis.internal.results;
+package io.pagelab.analysis.spi;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +45,8 @@ public record Cell(
     return with(revision, null);
   }
 
-  Cell orRevision(@Nullable Integer implied) {
+  /** This cell with the revision that its file implies, unless it names one. */
+  public Cell orRevision(@Nullable Integer implied) {
     return revision == null ? with(implied, peakPages) : this;
   }
 

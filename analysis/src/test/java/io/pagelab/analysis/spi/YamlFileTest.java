@@ -1,4 +1,4 @@
-package io.pagelab.analysis.internal.yaml;
+package io.pagelab.analysis.spi;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,4 +1,4 @@
-package io.pagelab.analysis.internal.results;
+package io.pagelab.analysis.spi;
 
 /** A replay that did not finish, and why. */
 public record Failure(

@@ -1,4 +1,4 @@
-package io.pagelab.analysis.internal.yaml;
+package io.pagelab.analysis.spi;
 
 import io.pagelab.core.InputException;
 import io.pagelab.core.spi.Decimals;

@@ -1,12 +1,15 @@
-package io.pagelab.bench.internal.output;
+package io.pagelab.analysis.spi;
 
-import io.pagelab.analysis.internal.results.Cell;
+import io.pagelab.analysis.internal.data.Dataset;
+import io.pagelab.analysis.internal.results.ResultFile;
 import io.pagelab.analysis.internal.stats.Estimate;
 import io.pagelab.analysis.internal.stats.Samples;
 import io.pagelab.analysis.internal.stats.Term;
+import io.pagelab.analysis.internal.views.Sensitivity;
 import io.pagelab.core.spi.CsvText;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -85,6 +88,16 @@ public final class CellPrinter {
       rows.add(row);
     }
     return align(rows) + (grew ? GROWTH_NOTE : "");
+  }
+
+  /** Lines on the best setting of each swept policy; none if nothing is swept. */
+  public static List<String> bestSettings(List<Cell> cells) {
+    if (cells.stream().noneMatch(cell -> cell.policy().contains("="))) {
+      return List.of();
+    }
+    var results = new SimulationResults(Map.of(), cells, List.of());
+    var file = new ResultFile(Path.of("-"), List.of(), results);
+    return Sensitivity.allLines(Sensitivity.of(Dataset.of(List.of(file), Map.of())));
   }
 
   /** The highest over the seeds, with a star if any of them grew. */

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Types the manual's {@code ./pagelab} commands into a shell, page by page, and follows its links.
+ * Types the commands of the manual and of the help into a shell, and follows the manual's links.
  */
 @DisabledOnOs(OS.WINDOWS)
 class ManualIT {
@@ -58,10 +58,6 @@ class ManualIT {
     for (MatchResult file : SAVED_FILE.matcher(text).results().toList()) {
       Files.writeString(folder.resolve(file.group(1)), file.group(2));
     }
-    Files.writeString(
-        folder.resolve("pagelab"),
-        "#!/bin/sh\nexec \"$JAVA\" -Djmh.ignoreLock=true -jar \"$JAR\" \"$@\"\n");
-    assertThat(folder.resolve("pagelab").toFile().setExecutable(true)).isTrue();
     List<String> commands =
         SHELL_BLOCK
             .matcher(text)
@@ -82,6 +78,28 @@ class ManualIT {
     }
   }
 
+  static Stream<String> helpTopics() {
+    String commands = Call.of("help").out().split("Commands:\n", -1)[1];
+    return Stream.concat(
+        Stream.of("help"), commands.lines().map(line -> line.strip().split(" ", 2)[0]));
+  }
+
+  @ParameterizedTest
+  @MethodSource("helpTopics")
+  void theHelpsExamplesRun(String topic) throws IOException {
+    writeStandIns();
+    Files.createSymbolicLink(folder.resolve("papers"), TestFiles.project("papers"));
+    Files.writeString(folder.resolve("MyPolicy.java"), Call.plugin("return queue.pollUnpinned();"));
+    List<String> examples =
+        Call.of("help", topic).out().lines().skip(1).takeWhile(line -> !line.isEmpty()).toList();
+
+    assertThat(examples).isNotEmpty();
+    for (String example : examples) {
+      JarRun run = shell("PATH=$PWD:$PATH;" + example);
+      assertThat(run.exit()).as(example + "\n" + run.err()).isZero();
+    }
+  }
+
   private JarRun shell(String command) {
     var shell =
         new ProcessBuilder("bash", "-o", "pipefail", "-c", command).directory(folder.toFile());
@@ -92,8 +110,13 @@ class ManualIT {
     return JarRun.of(shell);
   }
 
-  /** The files that the pages say are the reader's own. */
+  /** The launcher, and the files that the examples say are the reader's own. */
   private void writeStandIns() throws IOException {
+    Files.writeString(
+        folder.resolve("pagelab"),
+        "#!/bin/sh\nexec \"$JAVA\" -Djmh.ignoreLock=true -jar \"$JAR\" \"$@\"\n");
+    assertThat(folder.resolve("pagelab").toFile().setExecutable(true)).isTrue();
+    Files.writeString(folder.resolve("my-trace.txt"), "1\n2\n1\n3\n".repeat(50));
     Files.writeString(folder.resolve("OLTP.lis.zst"), "1 5 0 0\n3 4 0 0\n");
     Files.writeString(folder.resolve("log.csv"), "disk,block,op\n1,7,read\n2,7,write\n1,7,read\n");
     Files.writeString(folder.resolve("io.csv"), "disk,sector,bytes\nsda,7,1024\nsdb,8,512\n");

@@ -27,10 +27,16 @@ import picocli.CommandLine.Spec;
 public final class ClusterCommands {
   private static final String USAGE =
       """
-      Usage: spark-submit [SPARK OPTIONS] pagelab-spark.jar COMMAND [--help]
-        run FILE.yaml      Runs an experiment's hit ratios on the cluster.
-        reproduce [PAPER]  The same for a bundled paper.
-      The other commands are those of benchmarks.jar.
+      Example:
+        spark-submit pagelab-spark.jar reproduce hints --quick
+
+      Usage: spark-submit [SPARK-FLAGS] pagelab-spark.jar COMMAND [--help]
+
+      Commands:
+        run         Run an experiment's hit ratios on Spark, and write its report.
+        reproduce   Run a bundled paper's hit ratios on Spark, and judge its claims.
+
+      For the other commands, use benchmarks.jar.
       """;
 
   private ClusterCommands() {}
@@ -42,7 +48,10 @@ public final class ClusterCommands {
         case "run" -> Pagelab.execute(new Run(), out, err, arguments);
         case "reproduce" -> Pagelab.execute(new Reproduce(), out, err, arguments);
         case "--version" -> print(out, "pagelab " + Provenance.version() + "\n", 0);
-        case "--help", "-h", "help" -> print(out, USAGE, 0);
+        case "--help", "-h", "help" ->
+            arguments.length > 1 && arguments[1].matches("run|reproduce")
+                ? run(out, err, arguments[1], "--help")
+                : print(out, USAGE, 0);
         default -> print(err, USAGE, 2);
       };
     } finally {
@@ -56,7 +65,11 @@ public final class ClusterCommands {
     return exit;
   }
 
-  @Command(name = "run", description = "Runs an experiment's hit ratios on Spark, and reports.")
+  @Command(
+      name = "run",
+      header = "spark-submit pagelab-spark.jar run papers/hints/experiment.yaml --quick",
+      description = "Run an experiment's hit ratios on Spark, and write its report.",
+      customSynopsis = "spark-submit [SPARK-FLAGS] pagelab-spark.jar run FILE.yaml [FLAGS]")
   static final class Run implements Callable<Integer> {
     @Parameters(paramLabel = "FILE.yaml", description = "The experiment, on this machine.")
     private Path file = Path.of("");
@@ -70,9 +83,13 @@ public final class ClusterCommands {
     }
   }
 
-  @Command(name = "reproduce", description = "Runs a bundled paper's hit ratios on Spark.")
+  @Command(
+      name = "reproduce",
+      header = "spark-submit pagelab-spark.jar reproduce hints --quick",
+      description = "Run a bundled paper's hit ratios on Spark, and judge its claims.",
+      customSynopsis = "spark-submit [SPARK-FLAGS] pagelab-spark.jar reproduce [PAPER] [FLAGS]")
   static final class Reproduce implements Callable<Integer> {
-    @Parameters(paramLabel = "PAPER", arity = "0..1", description = "(default: thesis)")
+    @Parameters(paramLabel = "PAPER", arity = "0..1", description = "The paper (default: thesis).")
     private String paper = "thesis";
 
     @Mixin private Options options;
@@ -85,7 +102,7 @@ public final class ClusterCommands {
   }
 
   static final class Options {
-    @Option(names = "--quick", description = "Use the file's quick settings.")
+    @Option(names = "--quick", description = "Use the experiment's quick settings.")
     private boolean quick;
 
     @Option(

@@ -42,6 +42,23 @@ class ClusterCommandsTest {
     return out.resolve("e");
   }
 
+  @ParameterizedTest
+  @CsvSource({"run", "reproduce"})
+  void theHelpStartsWithAnExampleThatRuns(String command) {
+    List<String> help = Fixtures.call(ClusterCommands::run, "help", command).out().lines().toList();
+    assertThat(help).first().isEqualTo("Example:");
+    assertThat(help).allMatch(line -> line.length() <= 80);
+
+    Stream<Object> example =
+        Stream.of(help.get(1).split("pagelab-spark.jar ", -1)[1].split(" "))
+            .map(word -> word.endsWith(".yaml") ? TestFiles.project(word) : word);
+    JarRun run =
+        Fixtures.call(
+            ClusterCommands::run, Stream.concat(example, Stream.of("--out", folder)).toArray());
+    assertThat(run.exit()).as(run.err()).isZero();
+    assertThat(folder.resolve("hints/report.html")).exists();
+  }
+
   @Test
   void aRerunResumesButNeverForAChangedTraceOrPlugin() throws IOException {
     trace(folder.resolve("t/a.txt"), 2000, 1);

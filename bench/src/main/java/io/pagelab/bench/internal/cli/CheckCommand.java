@@ -27,7 +27,12 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "check",
-    description = "Test policies against the contract, and show the shortest failing sequence.")
+    header = {"pagelab check --policy lru,2q:kin=0.3", "pagelab check --plugin MyPolicy.java"},
+    description = {
+      "Test that policies keep the contract.",
+      "For one that fails, print the shortest failing sequence and exit with 1."
+    },
+    optionListHeading = "What to check")
 final class CheckCommand implements Callable<Integer> {
   private static final int MAX_ROUNDS = 100_000;
 
@@ -38,16 +43,19 @@ final class CheckCommand implements Callable<Integer> {
       names = "--policy",
       split = ",",
       paramLabel = "SPEC",
-      description = "What to check (default: the plug-ins' policies, or else all).")
+      description = "The policies (default: those of the plug-ins, or else all).")
   private List<String> policies = new ArrayList<>();
 
-  @Option(names = "--seed", paramLabel = "N", description = "Chooses the sequences (default 1).")
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "The seed of the random sequences (default: 1).")
   private long seed = 1;
 
   @Option(
       names = "--rounds",
       paramLabel = "N",
-      description = "How long to search; a round is about 45,000 steps (default 10).")
+      description = "How long to search; a round is about 45,000 steps (default: 10).")
   private int rounds = 10;
 
   @Override

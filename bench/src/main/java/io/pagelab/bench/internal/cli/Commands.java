@@ -7,18 +7,18 @@ import org.jspecify.annotations.Nullable;
 final class Commands {
   static final List<String> NAMES =
       List.of(
-          "reproduce",
-          "run",
           "simulate",
+          "run",
+          "reproduce",
+          "matrix",
           "report",
           "compare",
-          "explain",
           "check",
+          "explain",
           "inspect",
           "convert",
           "mdadm",
           "list",
-          "matrix",
           "completion");
 
   private Commands() {}

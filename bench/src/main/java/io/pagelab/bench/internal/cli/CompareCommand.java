@@ -24,7 +24,17 @@ import picocli.CommandLine.Spec;
 /** The {@code compare} command. */
 @Command(
     name = "compare",
-    description = "What changed between two result files, or between two policies in one.")
+    header = {
+      "pagelab compare before.json after.json",
+      "pagelab compare before.json after.json --threshold 5%% --fail-on-regression",
+      "pagelab compare results.json --base policy=lru --new policy=arc"
+    },
+    description = "Show what changed between two results, and whether it is real.",
+    optionListHeading = "What to compare",
+    customSynopsis = {
+      "pagelab compare BASE NEW [FLAGS]",
+      "pagelab compare FILE --base COLUMN=VALUE --new COLUMN=VALUE [FLAGS]"
+    })
 final class CompareCommand implements Callable<Integer> {
   private static final int CANNOT_TELL = 3;
 
@@ -39,7 +49,7 @@ final class CompareCommand implements Callable<Integer> {
   @Parameters(
       arity = "1..2",
       paramLabel = "FILE",
-      description = "BASE and NEW; or one file, with --base and --new.")
+      description = "The result files BASE and NEW; or one file, with --base and --new.")
   List<Path> files = List.of();
 
   @Option(
@@ -56,8 +66,8 @@ final class CompareCommand implements Callable<Integer> {
 
   @Option(
       names = "--where",
-      paramLabel = "COLUMN=VALUE,...",
-      description = "Only these rows, on both sides.")
+      paramLabel = "COLUMN=A,B",
+      description = "Compare only these rows, on both sides.")
   List<String> where = new ArrayList<>();
 
   @Option(
@@ -74,13 +84,13 @@ final class CompareCommand implements Callable<Integer> {
 
   @Option(
       names = "--exact",
-      description = "Nothing is random, as with a trace file: one sample decides.")
+      description = "Let one sample decide, where nothing is random, as with a trace file.")
   boolean exact;
 
   @Option(
       names = "--output",
-      paramLabel = "FORMAT",
-      description = "table (default), markdown or csv.")
+      paramLabel = "table|markdown|csv",
+      description = "What to print (default: table).")
   Output output = Output.TABLE;
 
   @Option(
@@ -91,8 +101,8 @@ final class CompareCommand implements Callable<Integer> {
   @Option(
       names = "--strict",
       description =
-          "As --fail-on-regression, and exit with 3 if the data cannot rule out a regression of"
-              + " the threshold's size (10%% if it is 0).")
+          "Do the same, and exit with 3 if the data cannot rule out a regression of the"
+              + " threshold's size (10%% if it is 0).")
   boolean strict;
 
   @Override

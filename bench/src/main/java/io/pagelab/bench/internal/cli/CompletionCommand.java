@@ -8,7 +8,8 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "completion",
-    description = "Prints completion for bash and zsh: source <(pagelab completion)")
+    header = "source <(pagelab completion)",
+    description = "Print a script that completes commands and flags in bash and zsh.")
 final class CompletionCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 

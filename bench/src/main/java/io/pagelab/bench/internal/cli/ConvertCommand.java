@@ -21,7 +21,16 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "convert",
-    description = "Write a trace or a generator's requests in another format.")
+    header = {
+      "pagelab convert --workload zipf:requests=1e6 --seed 2 zipf.csv",
+      "pagelab convert web_0.csv.gz web_0.plt.zst --ops reads"
+    },
+    description = "Write a trace or a generator's requests in another format.",
+    optionListHeading = "What to convert",
+    customSynopsis = {
+      "pagelab convert TRACE NEW-FILE [FLAGS]",
+      "pagelab convert --workload SPEC NEW-FILE [FLAGS]"
+    })
 final class ConvertCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
@@ -39,10 +48,10 @@ final class ConvertCommand implements Callable<Integer> {
 
   @Option(
       names = "--to",
-      paramLabel = "F",
+      paramLabel = "FORMAT",
       description =
-          "pagelab, lirs, csv or oracleGeneral; by default from the extension: .plt, .txt, .csv,"
-              + " .oracleGeneral.")
+          "pagelab, lirs, csv or oracleGeneral (default: by the extension .plt, .txt, .csv"
+              + " or .oracleGeneral).")
   private @Nullable String to;
 
   @Option(names = "--force", description = "Replace the file if it exists.")

@@ -15,7 +15,9 @@ import picocli.CommandLine.Option;
 
 /** The flags of the commands that run experiment files. */
 final class ExperimentOptions {
-  @Option(names = "--quick", description = "Use the file's quick settings: fewer seeds and cells.")
+  @Option(
+      names = "--quick",
+      description = "Use the experiment's quick settings: fewer seeds and cells.")
   boolean quick;
 
   @Option(
@@ -27,7 +29,7 @@ final class ExperimentOptions {
   @Option(
       names = "--param",
       paramLabel = "NAME=VALUE",
-      description = "Set a JMH parameter in every run whose benchmark has it. May be repeated.")
+      description = "Set a JMH parameter in every run whose benchmark has it; can be repeated.")
   Map<String, String> parameters = new LinkedHashMap<>();
 
   @Mixin ThreadsOption threads;

@@ -26,7 +26,16 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-@Command(name = "explain", description = "Show a policy's queues after each request.")
+@Command(
+    name = "explain",
+    header = {
+      "pagelab explain --policy lru --size 3 --keys 7,0,1,2,0,3",
+      "pagelab explain --policy arc --size 8 --workload zipf --limit 50 --out log"
+    },
+    description = {
+      "Show a policy's queues after each request.",
+      "The requests come from --keys, --trace or --workload."
+    })
 final class ExplainCommand implements Callable<Integer> {
   private static final long DEFAULT_LIMIT = 1000;
 
@@ -39,7 +48,11 @@ final class ExplainCommand implements Callable<Integer> {
 
   @Spec private CommandSpec spec;
 
-  @Option(names = "--policy", required = true, paramLabel = "SPEC", description = "One policy.")
+  @Option(
+      names = "--policy",
+      required = true,
+      paramLabel = "SPEC",
+      description = "One policy, such as lru or 2q:kin=0.3.")
   private String policy = "";
 
   @Option(
@@ -67,31 +80,31 @@ final class ExplainCommand implements Callable<Integer> {
   @Option(
       names = "--seed",
       paramLabel = "N",
-      description = "For the generator and the policy (default 1).")
+      description = "The seed of the generator and the policy (default: 1).")
   private long seed = 1;
 
   @Option(
       names = "--from",
       paramLabel = "N",
-      description = "The first request shown; those before it still fill the cache (default 1).")
+      description = "The first request to show; those before it still fill the cache (default: 1).")
   private long from = 1;
 
   @Option(
       names = "--limit",
       paramLabel = "N",
-      description = "The most requests shown (default 1000, or all of --keys).")
+      description = "The most requests to show (default: 1000, or all of --keys).")
   private @Nullable Long limit;
 
   @Option(
       names = "--follow",
       paramLabel = "KEY",
-      description = "A page whose place in the queues is pointed out.")
+      description = "Point out this page's place in the queues.")
   private @Nullable String follow;
 
   @Option(
       names = "--output",
       paramLabel = "text|csv|html",
-      description = "What is printed (default text).")
+      description = "What to print (default: text).")
   private Output output = Output.TEXT;
 
   @Option(

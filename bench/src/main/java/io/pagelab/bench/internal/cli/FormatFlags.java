@@ -8,39 +8,43 @@ import picocli.CommandLine.Option;
 final class FormatFlags {
   @Option(
       names = "--format",
-      paramLabel = "F",
-      description = "The trace's format (see pagelab list); detected where that is safe.")
+      paramLabel = "FORMAT",
+      description =
+          "One that 'pagelab list formats' names (default: detected, where that is safe).")
   private String format = "auto";
 
   @Option(
       names = "--key-column",
       paramLabel = "C",
-      description = "A table's key column, by name or by number from 1; join several with +.")
+      description = "The key's column, by name or by number from 1; join several with +.")
   private @Nullable String keyColumn;
 
   @Option(
       names = "--op-column",
       paramLabel = "C",
-      description = "A table's column that tells reads from writes, or none.")
+      description = "The column that tells reads from writes, or none.")
   private @Nullable String opColumn;
 
   @Option(
       names = "--write-op",
       paramLabel = "VALUE",
-      description = "That column's value for a write, where it is not a known word.")
+      description =
+          "That column's value for a write, where it is not a known word; all others are"
+              + " reads.")
   private @Nullable String writeOp;
 
   @Option(
       names = "--count-column",
       paramLabel = "C",
-      description = "A table's column that repeats a row's request, or none.")
+      description = "The column that says how often a row's request is repeated, or none.")
   private @Nullable String countColumn;
 
   @Option(
       names = "--offset-column",
       paramLabel = "C",
       description =
-          "A table's column with a request's start: rows are split into pages, and the key names the device.")
+          "The column with a request's start. Rows are then split into pages, and the key"
+              + " names the device.")
   private @Nullable String offsetColumn;
 
   @Option(
@@ -52,52 +56,53 @@ final class FormatFlags {
   @Option(
       names = "--offset-unit",
       paramLabel = "BYTES",
-      description = "The offset's unit (default 1; 512 for sectors).")
+      description = "The offset's unit (default: 1; 512 for sectors).")
   private @Nullable String offsetUnit;
 
   @Option(
       names = "--length-unit",
       paramLabel = "BYTES",
-      description = "The length's unit (default 1).")
+      description = "The length's unit (default: 1).")
   private @Nullable String lengthUnit;
 
   @Option(
       names = "--separator",
       paramLabel = "S",
-      description = "Between a table's fields: comma, semicolon, tab, pipe or space.")
+      description =
+          "What parts the fields: comma, semicolon, tab, pipe or space (default: detected).")
   private @Nullable String separator;
 
   @Option(
       names = "--header",
       paramLabel = "yes|no",
-      description = "Whether a text trace starts with a header, where it cannot be told.")
+      description = "Whether a text trace starts with a header (default: detected).")
   private @Nullable String header;
 
   @Option(
       names = "--page-size",
       paramLabel = "BYTES",
-      description = "The page size for block and address traces (default 4096).")
+      description = "The page size for block and address traces (default: 4096).")
   private @Nullable String pageSize;
 
   @Option(
       names = "--instructions",
       paramLabel = "yes|no",
-      description = "Whether an address trace's instruction fetches count (default yes).")
+      description = "Whether an address trace's instruction fetches count (default: yes).")
   private @Nullable String instructions;
 
   @Option(
       names = "--split",
       paramLabel = "yes|no",
-      description = "Whether vscsi requests are cut into pages (default no).")
+      description = "Whether vscsi requests are cut into pages (default: no).")
   private @Nullable String split;
 
   @Option(
       names = "--ops",
       paramLabel = "all|reads|writes",
-      description = "Which of a trace's requests count (default all).")
+      description = "Which requests count (default: all).")
   private @Nullable String ops;
 
-  @Option(names = "--skip", paramLabel = "N", description = "Leave out a trace's first N requests.")
+  @Option(names = "--skip", paramLabel = "N", description = "Leave out the first N requests.")
   private @Nullable String skip;
 
   /** Returns the spec for {@code Workloads.file}; it is {@code auto} if no flag was given. */

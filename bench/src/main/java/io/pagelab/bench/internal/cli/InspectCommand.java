@@ -20,7 +20,14 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "inspect", description = "Profile a trace, with LRU's miss ratio at every size.")
+@Command(
+    name = "inspect",
+    header = {
+      "pagelab inspect --workload zipf:alpha=0.8 --size 100,10%%",
+      "pagelab inspect my-trace.txt --out results"
+    },
+    description = "Profile a trace, with LRU's miss ratio at every size.",
+    optionListHeading = "What to profile")
 final class InspectCommand implements Callable<Integer> {
   private static final int FEW_SAMPLED_PAGES = 1000;
 
@@ -37,22 +44,26 @@ final class InspectCommand implements Callable<Integer> {
   @Option(
       names = "--size",
       split = ",",
-      paramLabel = "N|P%%",
-      description = "The sizes at which the miss ratio is printed.")
+      paramLabel = "N|P%",
+      description =
+          "The cache sizes to print (default: seven, from 1%% to 100%% of the distinct pages).")
   private List<String> sizes = new ArrayList<>();
 
   @Option(
       names = "--sample-rate",
       paramLabel = "R",
-      description = "The share of the pages that SHARDS follows (default 0.01).")
+      description = "The share of the pages from which SHARDS estimates the curve (default: 0.01).")
   private double sampleRate = 0.01;
 
   @Option(
       names = "--sample-only",
-      description = "Follow the sample alone, for a trace with more pages than memory holds.")
+      description = "Estimate only, for a trace with more pages than memory holds.")
   private boolean sampleOnly;
 
-  @Option(names = "--output", paramLabel = "table|csv", description = "How to print the profile.")
+  @Option(
+      names = "--output",
+      paramLabel = "table|csv",
+      description = "What to print (default: table).")
   private Output output = Output.TABLE;
 
   @Option(

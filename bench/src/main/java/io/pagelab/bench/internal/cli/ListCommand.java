@@ -18,7 +18,11 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "list", description = "Show the policies, workloads, trace formats and papers.")
+@Command(
+    name = "list",
+    header = {"pagelab list policies --output names", "pagelab list s3fifo zipf"},
+    description = "Show the policies, workloads, trace formats and papers.",
+    optionListHeading = "What to show")
 final class ListCommand implements Callable<Integer> {
   enum Output {
     TEXT,
@@ -36,7 +40,7 @@ final class ListCommand implements Callable<Integer> {
   @Option(
       names = "--output",
       paramLabel = "text|markdown|names",
-      description = "Full entries (default), a page of the manual, or one name a line.")
+      description = "Full entries (default), the same in Markdown, or one name a line.")
   private Output output = Output.TEXT;
 
   @Mixin private PluginOption plugins;

@@ -10,7 +10,12 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "matrix",
-    description = "Runs every policy's hit ratio and cost under JMH; the same as no arguments.")
+    header = "pagelab matrix --quick",
+    description = {
+      "Measure every policy's hit ratio and cost under JMH.",
+      "This is what pagelab does with no arguments; without --quick it takes about five"
+          + " minutes on two cores."
+    })
 final class MatrixCommand implements Callable<Integer> {
   @Mixin private ExperimentOptions options;
   @Spec private CommandSpec spec;

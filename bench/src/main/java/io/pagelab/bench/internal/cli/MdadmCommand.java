@@ -19,8 +19,9 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "mdadm",
+    header = "pagelab mdadm random-input.gz --cache 1024 --policy lru > signatures.txt",
     description = {
-      "Replays a trace of the mdadm course on a modelled JBOD.",
+      "Replay a trace of the mdadm course on a modelled JBOD.",
       "Signatures go to standard output; hits, lookups and cost to standard error."
     })
 final class MdadmCommand implements Callable<Integer> {
@@ -28,22 +29,25 @@ final class MdadmCommand implements Callable<Integer> {
 
   @Parameters(
       paramLabel = "TRACE",
-      description = "A trace, plain or compressed; - for standard input.")
+      description = "A trace, plain or compressed; - is standard input.")
   private @Nullable Path trace;
 
   @Option(
       names = "--cache",
       paramLabel = "N",
-      description = "Entries of the cache, 2 to 4096. Default: 0, no cache.")
+      description = "The cache's entries, 2 to 4096 (default: 0, no cache).")
   private @Nullable Integer entries;
 
-  @Option(names = "--policy", paramLabel = "SPEC", description = "Any online policy. Default: lru.")
+  @Option(
+      names = "--policy",
+      paramLabel = "SPEC",
+      description = "Any online policy (default: lru).")
   private @Nullable String policy;
 
   @Option(
       names = "--seed",
       paramLabel = "N",
-      description = "For a policy that makes random choices. Default: 1.")
+      description = "The seed of a policy that makes random choices (default: 1).")
   private long seed = 1;
 
   @Mixin private PluginOption plugins;

@@ -13,13 +13,16 @@ import picocli.CommandLine.Option;
 
 /** The flags of a command that reads one trace or one generator. */
 final class OneWorkload {
-  @Option(names = "--trace", paramLabel = "FILE", description = "The trace; - for standard input.")
+  @Option(names = "--trace", paramLabel = "FILE", description = "The trace; - is standard input.")
   private @Nullable Path trace;
 
-  @Option(names = "--workload", paramLabel = "SPEC", description = "A generator, in its place.")
+  @Option(
+      names = "--workload",
+      paramLabel = "SPEC",
+      description = "A generator in its place, such as zipf:alpha=0.9.")
   private @Nullable String generator;
 
-  @Option(names = "--seed", paramLabel = "N", description = "The seed (default 1).")
+  @Option(names = "--seed", paramLabel = "N", description = "The seed (default: 1).")
   private long seed = 1;
 
   @Mixin private TraceOptions traceOptions;

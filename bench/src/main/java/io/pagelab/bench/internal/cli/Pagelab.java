@@ -66,7 +66,7 @@ public final class Pagelab {
       return 0;
     }
     if (arguments[0].equals("--help") || arguments[0].equals("help")) {
-      Overview.tree().usage(out);
+      Overview.helpOn(arguments.length == 1 ? "help" : arguments[1]).usage(out);
       return 0;
     }
     Object command = Commands.create(arguments[0]);
@@ -79,11 +79,15 @@ public final class Pagelab {
   /** Runs a picocli command, whose name is the first argument, with Pagelab's errors and exits. */
   public static int execute(Object command, PrintWriter out, PrintWriter err, String[] arguments) {
     boolean debug = List.of(arguments).contains("--debug");
-    return commandLine(command)
-        .setOut(out)
+    CommandLine line = commandLine(command);
+    // Only a call for help loads its layout.
+    if (List.of(arguments).contains("--help") || List.of(arguments).contains("-h")) {
+      HelpPage.install(line);
+    }
+    return line.setOut(out)
         .setErr(err)
         .setParameterExceptionHandler((e, all) -> report(explain(e, all), err, debug))
-        .setExecutionExceptionHandler((e, line, parsed) -> report(e, err, debug))
+        .setExecutionExceptionHandler((e, failed, parsed) -> report(e, err, debug))
         .execute(Arrays.copyOfRange(arguments, 1, arguments.length));
   }
 
@@ -91,13 +95,13 @@ public final class Pagelab {
   static CommandLine commandLine(Object command) {
     var line = new CommandLine(command);
     line.getCommandSpec()
-        .addOption(OptionSpec.builder("--debug").description("Show stack traces.").build())
+        .addOption(
+            OptionSpec.builder("--debug").description("Show an error's stack trace.").build())
         .addOption(
             OptionSpec.builder("-h", "--help")
                 .usageHelp(true)
                 .description("Show this help.")
                 .build());
-    line.getCommandSpec().usageMessage().sortOptions(false);
     return line.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
   }
 

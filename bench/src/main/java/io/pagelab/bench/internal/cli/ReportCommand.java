@@ -17,7 +17,15 @@ import picocli.CommandLine.Spec;
 /** The {@code report} command. Its flags for figures are the keys of an experiment's figure. */
 @Command(
     name = "report",
-    description = "Statistics, figures, tables and report.html from any result of JMH or Pagelab.")
+    header = {
+      "pagelab report jmh-result.json --out report",
+      "pagelab report results.json --x size --series policy --preset column"
+    },
+    description = {
+      "Make figures, tables and a report from result files.",
+      "Without flags, it draws what suits the results, or what their experiment asks for."
+    },
+    optionListHeading = "What to draw")
 final class ReportCommand implements Callable<Integer> {
   private static final List<String> FIGURE_FLAGS =
       List.of(
@@ -30,7 +38,8 @@ final class ReportCommand implements Callable<Integer> {
       arity = "1..*",
       paramLabel = "FILE",
       description =
-          "JMH's JSON, CSV, text or log, or Pagelab's results, plain or compressed; or an experiment's folder.")
+          "JMH's JSON, CSV, text or log, or Pagelab's results, plain or compressed; or an"
+              + " experiment's folder.")
   List<Path> files = List.of();
 
   @Option(
@@ -42,12 +51,14 @@ final class ReportCommand implements Callable<Integer> {
   @Option(
       names = "--experiment",
       paramLabel = "YAML",
-      description = "Figures, tables and claims (default: experiment.yaml beside results.json).")
+      description =
+          "Take the figures, tables and claims from this file (default: experiment.yaml"
+              + " beside results.json).")
   @Nullable Path experiment;
 
   @Option(
       names = "--where",
-      paramLabel = "COLUMN=VALUE,...",
+      paramLabel = "COLUMN=A,B",
       description = "Draw only these rows; can be repeated.")
   List<String> where = new ArrayList<>();
 
@@ -61,13 +72,13 @@ final class ReportCommand implements Callable<Integer> {
       names = "--metric",
       split = ",",
       paramLabel = "NAME",
-      description = "score, hit_ratio, a secondary metric, or A/B.")
+      description = "score, hit_ratio, a secondary metric, or one over another, as in A/B.")
   List<String> metrics = new ArrayList<>();
 
   @Option(
       names = "--unit",
       paramLabel = "UNIT",
-      description = "Convert to this unit, such as us/op.")
+      description = "Convert the metric to this unit, such as us/op.")
   @Nullable String unit;
 
   @Option(names = "--x", paramLabel = "COLUMN", description = "The column along the x axis.")
@@ -84,7 +95,7 @@ final class ReportCommand implements Callable<Integer> {
       names = "--facet",
       split = ",",
       paramLabel = "COLUMN",
-      description = "The columns that make panels.")
+      description = "The columns whose values each get a panel.")
   List<String> facets = new ArrayList<>();
 
   @Option(
@@ -98,7 +109,7 @@ final class ReportCommand implements Callable<Integer> {
       names = "--log",
       split = ",",
       paramLabel = "AXIS",
-      description = "Logarithmic axes: x, y, both or none.")
+      description = "The logarithmic axes: x, y, both or none.")
   List<String> log = new ArrayList<>();
 
   @Option(names = "--x-label", paramLabel = "TEXT", description = "The x axis's label.")
@@ -119,7 +130,10 @@ final class ReportCommand implements Callable<Integer> {
       description = "The words to show for a value, column or metric; can be repeated.")
   List<String> labels = new ArrayList<>();
 
-  @Option(names = "--preset", paramLabel = "SIZE", description = "column, wide or slide.")
+  @Option(
+      names = "--preset",
+      paramLabel = "SIZE",
+      description = "The size: column or wide for a paper, or slide.")
   @Nullable String preset;
 
   @Override

@@ -12,11 +12,14 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "reproduce", description = "Runs bundled papers, and judges their claims.")
+@Command(
+    name = "reproduce",
+    header = "pagelab reproduce hints --quick",
+    description = "Run bundled papers, and judge their claims.")
 final class ReproduceCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "PAPER",
-      description = "A paper that 'pagelab list' names, or all (default: thesis).")
+      description = "Papers that 'pagelab list papers' names, or all (default: thesis).")
   private List<String> papers = new ArrayList<>();
 
   @Mixin private ExperimentOptions options;

@@ -10,7 +10,13 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "run", description = "Runs an experiment file, and writes its report.")
+@Command(
+    name = "run",
+    header = "pagelab run papers/hints/experiment.yaml --quick",
+    description = {
+      "Run an experiment file, and write its figures and report.",
+      "docs/experiments.md describes the file, and papers/ has examples."
+    })
 final class RunCommand implements Callable<Integer> {
   @Parameters(paramLabel = "FILE.yaml", description = "The experiment.")
   private Path file = Path.of("");

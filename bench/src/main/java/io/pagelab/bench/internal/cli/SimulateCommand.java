@@ -38,7 +38,14 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "simulate",
-    description = "Counts the hits of policies on traces or generated workloads.")
+    header = {
+      "pagelab simulate --workload zipf --policy lru,arc,s3fifo,opt --size 1%%,10%%",
+      "pagelab simulate --trace my-trace.txt --policy all --size 1000 --out results"
+    },
+    description = {
+      "Count the hits of policies on traces or generated workloads.",
+      "A SPEC is name[:key=value]..., and 'pagelab list' shows the names and their keys."
+    })
 final class SimulateCommand implements Callable<Integer> {
   private static final int SWEEP_REPETITIONS = 10;
 
@@ -67,7 +74,9 @@ final class SimulateCommand implements Callable<Integer> {
       required = true,
       split = ",",
       paramLabel = "SPEC",
-      description = "Policies, such as lru, 2q:kin=0.3, the sweep 2q:kin=0.1..0.5, or all.")
+      description =
+          "Policies, such as lru, 2q:kin=0.3, the sweep 2q:kin=0.1..0.5, or all (every one"
+              + " that needs no hints).")
   private List<String> policies = new ArrayList<>();
 
   @Option(
@@ -75,7 +84,8 @@ final class SimulateCommand implements Callable<Integer> {
       required = true,
       split = ",",
       paramLabel = "N|P%",
-      description = "Pages, a share of the distinct pages, or a range such as 40..400@40.")
+      description =
+          "Cache sizes: pages, a share of the distinct pages, or a range such as 40..400@40.")
   private List<String> sizes = new ArrayList<>();
 
   @Option(
@@ -87,7 +97,7 @@ final class SimulateCommand implements Callable<Integer> {
   @Option(
       names = "--out",
       paramLabel = "DIR",
-      description = "Also write results, figures and a report there, and resume from its journal.")
+      description = "Also write results, figures and a report there; a broken run resumes from it.")
   private @Nullable Path out;
 
   @Option(names = "--seed", paramLabel = "N", description = "The first seed (default: 1).")
@@ -96,7 +106,7 @@ final class SimulateCommand implements Callable<Integer> {
   @Option(
       names = "--repetitions",
       paramLabel = "N",
-      description = "Seeds to run (default: 1, or 10 when a policy's parameter is swept).")
+      description = "The number of seeds (default: 1, or 10 when a policy's parameter is swept).")
   private @Nullable Integer repetitions;
 
   @Option(
@@ -108,7 +118,8 @@ final class SimulateCommand implements Callable<Integer> {
   @Option(
       names = "--window",
       paramLabel = "N",
-      description = "Also count hits in every N requests; with --out, plots hit ratio over time.")
+      description =
+          "Also count the hits in every N requests; with --out, plot hit ratio over time.")
   private long window;
 
   @Mixin private TraceOptions traceOptions;

@@ -10,7 +10,7 @@ final class ThreadsOption {
   @Option(
       names = "--threads",
       paramLabel = "N",
-      description = "Threads that simulate cells (default: all cores). Counts do not depend on it.")
+      description = "The threads that simulate (default: all cores). Counts do not depend on it.")
   private int threads = Runtime.getRuntime().availableProcessors();
 
   int count() {

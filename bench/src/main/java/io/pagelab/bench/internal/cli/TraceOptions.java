@@ -11,10 +11,12 @@ final class TraceOptions {
   @Option(
       names = "--keys",
       paramLabel = "numbers|any",
-      description = "Whether a key that is no number is an error, or a key like any other.")
+      description =
+          "Whether a key that is no number is an error, or a key like any other (default:"
+              + " detected).")
   private @Nullable String keys;
 
-  @Option(names = "--limit", paramLabel = "N", description = "Read at most N requests of a trace.")
+  @Option(names = "--limit", paramLabel = "N", description = "Read at most N requests.")
   private @Nullable String limit;
 
   String formatSpec() {

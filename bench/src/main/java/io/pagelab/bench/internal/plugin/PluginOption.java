@@ -10,7 +10,7 @@ public final class PluginOption {
   @Option(
       names = "--plugin",
       paramLabel = "FILE",
-      description = "A .java or .jar file with policies of your own. May be repeated.")
+      description = "Load policies of your own from a .java or .jar file; can be repeated.")
   private List<Path> files = new ArrayList<>();
 
   public List<Path> files() {

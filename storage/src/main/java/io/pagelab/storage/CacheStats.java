@@ -1,6 +1,6 @@
 package io.pagelab.storage;
 
-import io.pagelab.storage.internal.pool.PoolStats;
+import io.pagelab.storage.spi.PoolStats;
 import java.time.Duration;
 
 /** The counts of a {@link BlockCache} since it was made. Immutable. */

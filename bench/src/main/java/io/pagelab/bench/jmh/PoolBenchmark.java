@@ -3,10 +3,7 @@ package io.pagelab.bench.jmh;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.pagelab.bench.internal.plugin.Plugins;
-import io.pagelab.storage.internal.pool.BufferPool;
-import io.pagelab.storage.internal.pool.Frame;
-import io.pagelab.storage.internal.pool.Loader;
-import io.pagelab.storage.internal.pool.ReadOnly;
+import io.pagelab.storage.spi.ReadOnlyPool;
 import io.pagelab.workloads.RequestBatch;
 import io.pagelab.workloads.RequestReader;
 import io.pagelab.workloads.Workloads;
@@ -100,7 +97,7 @@ public class PoolBenchmark extends Labelled {
         switch (cache) {
           case "caffeine" -> caffeine();
           case "linked-hash-map" -> linkedHashMap();
-          default -> pool();
+          default -> new ReadOnlyPool<>(Plugins.registry().parse(cache), size, 1, this::load)::get;
         };
     for (Long key : keys) {
       if (!lookup.apply(key).equals(key)) {
@@ -137,17 +134,6 @@ public class PoolBenchmark extends Labelled {
   private Long load(Long key) {
     loads.increment();
     return key;
-  }
-
-  private UnaryOperator<Long> pool() {
-    var pool = new BufferPool<>(Plugins.registry().parse(cache), size, 1, new ReadOnly<Long>());
-    Loader<Long, Long, RuntimeException> loader = (key, spare) -> load(key);
-    return key -> {
-      Frame<Long, Long> frame = Objects.requireNonNull(pool.find(key, loader));
-      Long value = frame.value();
-      pool.release(frame);
-      return value;
-    };
   }
 
   private UnaryOperator<Long> caffeine() {

@@ -1,11 +1,9 @@
 package io.pagelab.bench.jmh;
 
 import io.pagelab.bench.internal.plugin.Plugins;
-import io.pagelab.storage.internal.pool.BufferPool;
-import io.pagelab.storage.internal.pool.ReadOnly;
+import io.pagelab.storage.spi.ReadOnlyPool;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryMXBean;
-import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -53,9 +51,9 @@ public class PoolMemoryBenchmark extends Labelled {
 
   @Benchmark
   public void distinctKeys(Counters counters) {
-    var pool = new BufferPool<>(Plugins.registry().parse(policy), size, 1, new ReadOnly<Long>());
+    var pool = new ReadOnlyPool<>(Plugins.registry().parse(policy), size, 1, key -> key);
     for (long key = 0; key < keys; key++) {
-      pool.release(Objects.requireNonNull(pool.find(key, (missed, spare) -> missed)));
+      pool.get(key);
     }
     MemoryMXBean memory = ManagementFactory.getMemoryMXBean();
     memory.gc();

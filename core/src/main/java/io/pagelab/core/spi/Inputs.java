@@ -3,8 +3,6 @@ package io.pagelab.core.spi;
 import io.pagelab.core.InputException;
 import io.pagelab.core.internal.io.Compression;
 import io.pagelab.core.internal.io.Encoding;
-import io.pagelab.core.internal.io.PeekedStream;
-import io.pagelab.core.internal.io.RecodedStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -66,10 +64,7 @@ public final class Inputs {
 
   /** As {@link #asUtf8(InputStream)}, with the name that an error gives the text. */
   public static InputStream asUtf8(InputStream in, String name) {
-    var text = new PeekedStream(in, Encoding.SAMPLE_BYTES, name);
-    Encoding encoding = Encoding.of(text.head());
-    text.drop(encoding.markBytes());
-    return encoding.isWide() ? new RecodedStream(text, encoding.charset(), name) : text;
+    return new PeekedStream(in, Encoding.SAMPLE_BYTES, name).asUtf8();
   }
 
   private static PeekedStream openRaw(Path path) {

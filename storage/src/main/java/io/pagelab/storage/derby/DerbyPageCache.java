@@ -1,6 +1,7 @@
 package io.pagelab.storage.derby;
 
 import io.pagelab.storage.internal.derby.ActiveCaches;
+import io.pagelab.storage.internal.derby.CacheSettings;
 import io.pagelab.storage.internal.derby.PoolCacheManager;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -21,16 +22,16 @@ import java.sql.SQLException;
  */
 public final class DerbyPageCache {
   /** The policy's spec, such as {@code 2q:kin=0.3}. Without it, Derby keeps its own cache. */
-  public static final String POLICY = "pagelab.derby.policy";
+  public static final String POLICY = CacheSettings.POLICY;
 
   /** Jars or source files with more policies, separated as in a class path. */
-  public static final String PLUGINS = "pagelab.derby.plugins";
+  public static final String PLUGINS = CacheSettings.PLUGINS;
 
   /** The seed of a policy that makes random choices; 1 by default. */
-  public static final String SEED = "pagelab.derby.seed";
+  public static final String SEED = CacheSettings.SEED;
 
   /** A file to which the page references are written, as a trace that the simulator reads. */
-  public static final String RECORD = "pagelab.derby.record";
+  public static final String RECORD = CacheSettings.RECORD;
 
   private final PoolCacheManager manager;
 

@@ -4,9 +4,7 @@ import io.pagelab.bench.internal.mdadm.MdadmReplay;
 import io.pagelab.bench.internal.mdadm.MdadmTraceFile;
 import io.pagelab.bench.internal.plugin.PluginOption;
 import io.pagelab.core.InputException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -66,13 +64,7 @@ final class MdadmCommand implements Callable<Integer> {
     replay.run(
         MdadmTraceFile.read(Objects.requireNonNull(trace)), spec.commandLine().getOut()::print);
     spec.commandLine().getOut().flush();
-    PrintWriter err = spec.commandLine().getErr();
-    err.println("hits: " + replay.hits());
-    err.println("lookups: " + replay.lookups());
-    if (replay.lookups() > 0) {
-      err.printf(Locale.ROOT, "hit rate: %.1f%%%n", 100.0 * replay.hits() / replay.lookups());
-    }
-    err.println("cost: " + replay.cost() + " (modelled)");
+    replay.summary().forEach(spec.commandLine().getErr()::println);
     return 0;
   }
 }

@@ -1,9 +1,8 @@
 package io.pagelab.bench.internal.derby;
 
 import io.pagelab.bench.internal.derby.Contender.Version;
-import io.pagelab.policies.PolicySpec;
-import io.pagelab.storage.internal.derby.PagelabCacheFactory;
-import io.pagelab.storage.internal.derby.PoolCacheManager;
+import io.pagelab.storage.spi.DerbyModule;
+import io.pagelab.storage.spi.PageCacheOrder;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -31,13 +30,13 @@ final class Engine {
 
   private final Path home;
   private final ClassLoader loader;
-  private final Object stockFactory;
+
   private final Driver driver;
   private final Set<TestTable> built = new HashSet<>();
   private final Set<TestTable> booted = ConcurrentHashMap.newKeySet();
 
-  /** Makes the page cache of the database that is booting, from the factory's arguments. */
-  private volatile @Nullable Function<Object[], Object> pageCache;
+  /** Makes the page cache of the database that is booting. */
+  private volatile @Nullable Function<PageCacheOrder, Object> pageCache;
 
   private Engine(Version version) throws IOException, ReflectiveOperationException {
     boolean old = version == Version.THESIS;
@@ -47,16 +46,12 @@ final class Engine {
             : Sandbox.newHome(
                 "10.16", List.of("derby.module.serialReads=" + SerialReads.class.getName()));
     loader = old ? ThesisLoader.unpackTo(home) : Engine.class.getClassLoader();
-    stockFactory =
-        create("impl.services.cache." + (old ? "ClockFactory" : "ConcurrentCacheFactory"));
-    Function<Object[], Object> caches = this::newCache;
-    loader
-        .loadClass(HookedCacheFactory.class.getName())
-        .getMethod("install", Function.class)
-        .invoke(null, caches);
+    DerbyModule.takeOrders(loader, this::newPageCache);
     // Derby 10.1 starts as its driver is made, and 10.16 at the first connection.
     System.setProperty(HOME, home.toString());
-    driver = (Driver) create(old ? "jdbc.EmbeddedDriver" : "iapi.jdbc.AutoloadedDriver");
+    String name =
+        "org.apache.derby." + (old ? "jdbc.EmbeddedDriver" : "iapi.jdbc.AutoloadedDriver");
+    driver = (Driver) loader.loadClass(name).getConstructor().newInstance();
   }
 
   static synchronized Engine of(Version wanted) {
@@ -74,7 +69,7 @@ final class Engine {
   }
 
   /** Boots the database that holds a table, after building it if this JVM has not yet. */
-  void boot(TestTable table, int size, boolean serialReads, Function<Object[], Object> cache)
+  void boot(TestTable table, int size, boolean serialReads, Function<PageCacheOrder, Object> cache)
       throws SQLException {
     synchronized (Engine.class) {
       System.setProperty(HOME, home.toString());
@@ -125,30 +120,6 @@ final class Engine {
     }
   }
 
-  /** Returns this version's own cache for the arguments of a factory method. */
-  Object stockCache(Object[] arguments) {
-    boolean sized = arguments[3] instanceof Long;
-    return Reflection.call(
-        Reflection.method(
-            stockFactory.getClass(), sized ? "newSizedCacheManager" : "newCacheManager"),
-        stockFactory,
-        arguments);
-  }
-
-  /** Returns a policy's cache for the arguments of a factory method. */
-  Object poolCache(Object[] arguments, PolicySpec policy, long seed, @Nullable Path trace) {
-    try {
-      return type(PoolCacheManager.class)
-          .getConstructors()[0]
-          .newInstance(arguments[0], policy, arguments[3], seed, trace);
-    } catch (ReflectiveOperationException e) {
-      if (e.getCause() instanceof RuntimeException refusal) {
-        throw refusal;
-      }
-      throw new LinkageError(e.toString(), e);
-    }
-  }
-
   /** Returns this version's form of a class that is, or that implements, one of Derby's. */
   Class<?> type(Class<?> current) {
     try {
@@ -158,14 +129,8 @@ final class Engine {
     }
   }
 
-  private Object newCache(Object[] arguments) {
-    Function<Object[], Object> wanted = pageCache;
-    return wanted != null && arguments[1].equals(PagelabCacheFactory.PAGE_CACHE)
-        ? wanted.apply(arguments)
-        : stockCache(arguments);
-  }
-
-  private Object create(String name) throws ReflectiveOperationException {
-    return loader.loadClass("org.apache.derby." + name).getConstructor().newInstance();
+  private Object newPageCache(PageCacheOrder order) {
+    Function<PageCacheOrder, Object> wanted = pageCache;
+    return wanted == null ? order.stockCache(order.holders()) : wanted.apply(order);
   }
 }

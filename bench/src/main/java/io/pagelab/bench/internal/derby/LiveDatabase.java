@@ -2,6 +2,7 @@ package io.pagelab.bench.internal.derby;
 
 import io.pagelab.core.InputException;
 import io.pagelab.policies.PolicySpec;
+import io.pagelab.storage.spi.PageCacheOrder;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** One boot of a test table's database, on one contender's page cache. */
@@ -57,19 +59,20 @@ public final class LiveDatabase implements AutoCloseable {
       throws SQLException {
     Engine engine = Engine.of(contender.version());
     PolicySpec policy = contender.policy();
-    Function<Object[], Object> caches =
-        policy == null
-            ? engine::stockCache
-            : arguments -> engine.poolCache(arguments, policy, seed, trace);
     var meter = new AtomicReference<PageMeter>();
     var asked = new AtomicReference<List<Object>>();
-    Function<Object[], Object> pageCache =
-        arguments -> {
-          asked.set(List.of(arguments[3], arguments[0] instanceof SerialReads));
+    Function<PageCacheOrder, Object> pageCache =
+        order -> {
+          asked.set(List.of(order.pages(), order.holders() instanceof SerialReads));
+          UnaryOperator<Object> cacheOver =
+              holders ->
+                  policy == null
+                      ? order.stockCache(holders)
+                      : order.poolCache(holders, policy, seed, trace);
           if (!metered) {
-            return caches.apply(arguments);
+            return cacheOver.apply(order.holders());
           }
-          var made = new PageMeter(engine, arguments, caches);
+          var made = new PageMeter(engine, order.holders(), cacheOver);
           meter.set(made);
           return made.front();
         };

@@ -1,6 +1,6 @@
 package io.pagelab.bench.internal.derby;
 
-import io.pagelab.storage.internal.pool.Counted;
+import io.pagelab.storage.spi.PoolStats;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
@@ -8,8 +8,8 @@ import java.lang.reflect.Proxy;
 import java.util.Objects;
 import java.util.concurrent.atomic.LongAccumulator;
 import java.util.concurrent.atomic.LongAdder;
-import java.util.function.Function;
 import java.util.function.LongSupplier;
+import java.util.function.UnaryOperator;
 import org.apache.derby.iapi.services.cache.CacheManager;
 import org.apache.derby.iapi.services.cache.Cacheable;
 import org.apache.derby.iapi.services.cache.CacheableFactory;
@@ -33,18 +33,17 @@ final class PageMeter implements InvocationHandler {
   private final Object cache;
   private final LongSupplier frames;
 
-  PageMeter(Engine engine, Object[] arguments, Function<Object[], Object> caches) {
+  PageMeter(Engine engine, Object holders, UnaryOperator<Object> cacheOver) {
     identity = Reflection.method(engine.type(Cacheable.class), "getIdentity");
     ageOut = Reflection.method(engine.type(CacheManager.class), "ageOut");
     Object metered = proxy(engine.type(CacheManager.class), this);
     // Derby hands out pages only to the object that it knows as its page cache.
-    Object[] rewired = arguments.clone();
-    rewired[0] =
+    Object rewired =
         proxy(
             engine.type(CacheableFactory.class),
-            (self, method, inner) -> method.invoke(arguments[0], metered));
+            (self, method, inner) -> method.invoke(holders, metered));
     front = metered;
-    cache = caches.apply(rewired);
+    cache = cacheOver.apply(rewired);
     frames = framesOf(cache);
   }
 
@@ -93,7 +92,7 @@ final class PageMeter implements InvocationHandler {
 
   /** The page buffers that a cache has now; their number can grow only at a miss. */
   private static LongSupplier framesOf(Object cache) {
-    if (cache instanceof Counted pool) {
+    if (cache instanceof PoolStats.Source pool) {
       return () -> pool.stats().size();
     }
     String name = cache instanceof CacheManager ? "getAllocatedEntries" : "getCurrentSize";

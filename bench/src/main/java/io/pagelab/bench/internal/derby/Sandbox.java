@@ -1,5 +1,6 @@
 package io.pagelab.bench.internal.derby;
 
+import io.pagelab.storage.spi.DerbyModule;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class Sandbox {
   private static final List<String> SETTINGS =
       List.of(
-          "derby.module.pagelabMeter=" + HookedCacheFactory.class.getName(),
+          "derby.module.pagelabMeter=" + DerbyModule.CLASS_NAME,
           "derby.storage.pageSize=4096",
           // The measured queries only read, so this shortens nothing but booting and loading.
           "derby.system.durability=test",

@@ -1,6 +1,6 @@
 package io.pagelab.bench.internal.derby;
 
-import io.pagelab.storage.internal.derby.PoolCacheManager;
+import io.pagelab.storage.spi.DerbyModule;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
@@ -33,8 +33,7 @@ final class ThesisLoader extends URLClassLoader {
     if (!name.startsWith("io.pagelab.")) {
       return super.findClass(name);
     }
-    if (!name.equals(HookedCacheFactory.class.getName())
-        && !name.startsWith(PoolCacheManager.class.getPackageName() + ".")) {
+    if (!DerbyModule.linksToDerby(name)) {
       return ThesisLoader.class.getClassLoader().loadClass(name);
     }
     try (InputStream in = resource("/" + name.replace('.', '/') + ".class")) {

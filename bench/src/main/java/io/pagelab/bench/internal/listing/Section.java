@@ -3,6 +3,7 @@ package io.pagelab.bench.internal.listing;
 import io.pagelab.analysis.spi.YamlFile;
 import io.pagelab.bench.internal.experiment.Papers;
 import io.pagelab.core.Parameter;
+import io.pagelab.core.spi.Suggestions;
 import io.pagelab.policies.PolicyRegistry;
 import io.pagelab.policies.PolicyType;
 import io.pagelab.workloads.spi.Catalogue;
@@ -11,7 +12,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 
@@ -32,6 +35,29 @@ public record Section(String name, String title, String usage, List<Item> items)
         "Policies",
         "Write `--policy name[:key=value]...`, as in `2q:kin=0.3:kout=0.5`. A cache starts empty, always admits a missed page, and works at every size from 1 up. Simulators use the same names for different algorithms, so each entry says which is meant.",
         registry.types().stream().map(Section::item).toList());
+  }
+
+  /** Returns the sections, or the items in them, that have these names; all for none. */
+  public static List<Section> find(List<String> names, PolicyRegistry registry) {
+    List<Section> all = all(registry);
+    return names.isEmpty()
+        ? all
+        : names.stream().flatMap(typed -> named(typed, all).stream()).toList();
+  }
+
+  private static List<Section> named(String typed, List<Section> all) {
+    String name = typed.toLowerCase(Locale.ROOT);
+    List<Section> found =
+        all.stream()
+            .map(section -> section.name().equals(name) ? section : section.only(name))
+            .filter(section -> !section.items().isEmpty())
+            .toList();
+    if (found.isEmpty()) {
+      var known = new LinkedHashSet<>(all.stream().map(Section::name).toList());
+      all.forEach(section -> section.items().forEach(item -> known.add(item.name())));
+      throw Suggestions.unknown("name", typed, known);
+    }
+    return found;
   }
 
   public static List<Section> all(PolicyRegistry registry) {
@@ -56,8 +82,7 @@ public record Section(String name, String title, String usage, List<Item> items)
                 .toList()));
   }
 
-  /** Returns this section with only the items of one name. */
-  public Section only(String item) {
+  private Section only(String item) {
     return new Section(
         name, title, usage, items.stream().filter(each -> each.name().equals(item)).toList());
   }

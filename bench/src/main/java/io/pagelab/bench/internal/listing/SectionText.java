@@ -4,15 +4,31 @@ import io.pagelab.bench.internal.listing.Section.Item;
 import io.pagelab.core.Parameter;
 import io.pagelab.core.spi.Decimals;
 import java.util.HashMap;
+import java.util.List;
 import java.util.stream.Collectors;
 
-/** A section for the terminal, or as a page of the manual. */
-public final class SectionText {
+/** Writes sections for the terminal, as pages of the manual, or as one name a line. */
+public enum SectionText {
+  TEXT,
+  MARKDOWN,
+  NAMES;
+
   private static final int WIDTH = 100;
 
-  private SectionText() {}
+  public String of(List<Section> sections) {
+    return sections.stream().map(this::of).collect(Collectors.joining(this == NAMES ? "" : "\n"));
+  }
 
-  public static String plain(Section section) {
+  private String of(Section section) {
+    return switch (this) {
+      case TEXT -> plain(section);
+      case MARKDOWN -> markdown(section);
+      case NAMES ->
+          section.items().stream().map(item -> item.name() + "\n").collect(Collectors.joining());
+    };
+  }
+
+  private static String plain(Section section) {
     var text = new StringBuilder(section.title()).append('\n');
     wrap(section.usage().replace("`", ""), 0, 0, text);
     var firstWith = new HashMap<Parameter<?>, String>();
@@ -38,7 +54,7 @@ public final class SectionText {
     return text.toString();
   }
 
-  public static String markdown(Section section) {
+  private static String markdown(Section section) {
     var text = new StringBuilder("# " + section.title() + "\n\n");
     text.append("<!-- Made by: ./pagelab list ")
         .append(section.name())

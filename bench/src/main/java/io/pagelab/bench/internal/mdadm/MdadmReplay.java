@@ -7,9 +7,11 @@ import io.pagelab.storage.mdadm.LinearSpace;
 import io.pagelab.storage.mdadm.LookAsideCache;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 
 /** Fresh disks and an empty cache, on which a trace runs. */
@@ -55,6 +57,16 @@ public final class MdadmReplay {
 
   public long cost() {
     return disks.cost();
+  }
+
+  /** The counts so far, a line each. */
+  public List<String> summary() {
+    var lines = new ArrayList<>(List.of("hits: " + hits(), "lookups: " + lookups()));
+    if (lookups() > 0) {
+      lines.add(String.format(Locale.ROOT, "hit rate: %.1f%%", 100.0 * hits() / lookups()));
+    }
+    lines.add("cost: " + cost() + " (modelled)");
+    return lines;
   }
 
   private String signAll() {

@@ -5,8 +5,7 @@ import io.pagelab.core.InputException;
 import io.pagelab.core.spi.IoErrors;
 import io.pagelab.policies.PolicyRegistry;
 import io.pagelab.policies.PolicyType;
-import io.pagelab.policies.internal.plugin.PluginCode;
-import io.pagelab.policies.internal.plugin.PluginLoader;
+import io.pagelab.policies.spi.Plugin;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -108,12 +107,12 @@ public final class Plugins {
   }
 
   private static void add(Path file) {
-    PluginCode code = PluginLoader.read(file);
+    Plugin code = Plugin.read(file);
     String fingerprint = code.fingerprint();
     if (LOADED.stream().anyMatch(plugin -> plugin.fingerprint.equals(fingerprint))) {
       return;
     }
-    List<PolicyType> types = PluginLoader.typesIn(code);
+    List<PolicyType> types = code.types();
     PolicyRegistry wider = registry;
     for (PolicyType type : types) {
       try {
@@ -127,12 +126,12 @@ public final class Plugins {
   }
 
   private static final class Loaded {
-    final PluginCode code;
+    final Plugin code;
     final String fingerprint;
     final List<PolicyType> types;
     private @Nullable Path jar;
 
-    Loaded(PluginCode code, String fingerprint, List<PolicyType> types) {
+    Loaded(Plugin code, String fingerprint, List<PolicyType> types) {
       this.code = code;
       this.fingerprint = fingerprint;
       this.types = types;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.pagelab.bench.internal.plugin.Plugins;
 import io.pagelab.core.AccessHint;
-import io.pagelab.core.internal.trace.TraceWriter;
 import io.pagelab.core.spi.AtomicFiles;
+import io.pagelab.core.spi.CompactFormat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -57,7 +57,7 @@ class NothingLostTest {
       AtomicFiles.write(
           folder.resolve("t.plt"),
           out -> {
-            var trace = new TraceWriter(out, true);
+            var trace = new CompactFormat.Writer(out, true);
             trace.add(7, false, false, hint);
             trace.finish();
           });

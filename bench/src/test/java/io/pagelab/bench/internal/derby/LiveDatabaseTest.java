@@ -4,8 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.pagelab.core.InputException;
-import io.pagelab.storage.internal.derby.PoolCacheManager;
-import io.pagelab.storage.internal.pool.Counted;
+import io.pagelab.storage.spi.PoolStats;
 import io.pagelab.workloads.spi.Queries;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -86,7 +85,7 @@ class LiveDatabaseTest {
     try (var database = LiveDatabase.metered(Contender.parse("cart", engine), TABLE, 40, 1)) {
       var clients = new Clients(database, CLIENTS, 1);
       database.chill();
-      var pool = (Counted) database.meter().cache();
+      var pool = (PoolStats.Source) database.meter().cache();
       var before = pool.stats();
       clients.run();
       var after = pool.stats();
@@ -121,7 +120,7 @@ class LiveDatabaseTest {
   void aDatabaseLeftOpenDoesNotLendItsCacheToTheNext() throws SQLException {
     boot("derby", 40);
     try (LiveDatabase database = boot("lru", 40)) {
-      assertThat(database.meter().cache()).isInstanceOf(PoolCacheManager.class);
+      assertThat(database.meter().cache()).isInstanceOf(PoolStats.Source.class);
     }
   }
 

@@ -7,8 +7,7 @@ import io.pagelab.policies.PolicyHost;
 import io.pagelab.policies.PolicyRegistry;
 import io.pagelab.policies.PolicySpec;
 import io.pagelab.policies.PolicyType;
-import io.pagelab.storage.internal.derby.PoolCacheManager;
-import io.pagelab.storage.internal.pool.PoolStats;
+import io.pagelab.storage.spi.PoolStats;
 import io.pagelab.workloads.RequestBatch;
 import io.pagelab.workloads.RequestReader;
 import io.pagelab.workloads.Workload;
@@ -49,13 +48,13 @@ class RecordAndReplayTest {
   @MethodSource("policies")
   void replayingOneClientGivesTheLiveHits(String policy) throws Exception {
     var settings = new Queries("queries:clients=1:queries=300:statements=prepared");
-    PoolCacheManager cache;
+    PoolStats.Source cache;
     var pinsMet = new AtomicInteger();
     try (LiveDatabase database =
         LiveDatabase.boot(
             watched(policy, pinsMet), TestTable.of(settings), SIZE, 1, true, trace())) {
       new Clients(database, settings, 1).run();
-      cache = (PoolCacheManager) database.meter().cache();
+      cache = (PoolStats.Source) database.meter().cache();
     }
     PoolStats live = cache.stats();
     Call replay =
@@ -160,7 +159,7 @@ class RecordAndReplayTest {
   }
 
   private static int references(LiveDatabase database) {
-    PoolStats stats = ((PoolCacheManager) database.meter().cache()).stats();
+    PoolStats stats = ((PoolStats.Source) database.meter().cache()).stats();
     return (int) (stats.hits() + stats.misses() + stats.creates());
   }
 

@@ -3,6 +3,7 @@ package io.pagelab.core.internal.io;
 import com.github.luben.zstd.ZstdInputStreamNoFinalizer;
 import io.pagelab.core.InputException;
 import io.pagelab.core.spi.IoErrors;
+import io.pagelab.core.spi.PeekedStream;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;

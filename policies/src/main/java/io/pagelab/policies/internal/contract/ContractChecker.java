@@ -36,7 +36,16 @@ public final class ContractChecker {
    * @param warning what is legal but probably not meant, or null
    */
   public record Verdict(
-      int scenarios, long steps, @Nullable Failure failure, @Nullable String warning) {}
+      int scenarios, long steps, @Nullable Failure failure, @Nullable String warning) {
+    /** Returns whole lines, to follow the policy's name. */
+    public String report() {
+      if (failure != null) {
+        return "FAILED: " + failure.report() + failure.origin();
+      }
+      String passed = "passed " + scenarios + " sequences, " + steps + " steps in all\n";
+      return warning == null ? passed : passed + "  warning: " + warning + "\n";
+    }
+  }
 
   private final Trials trials;
   private final long seed;

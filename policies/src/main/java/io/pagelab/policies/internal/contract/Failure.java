@@ -1,6 +1,7 @@
 package io.pagelab.policies.internal.contract;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,20 +26,24 @@ public record Failure(
     text.append(scenario.racing() ? ", with concurrent hits during each eviction:\n" : ":\n");
     int width = steps.stream().mapToInt(step -> step.toString().length()).max().orElse(0);
     int digits = Integer.toString(steps.size()).length();
+    String columns = "  %" + digits + "s  %-" + width + "s  %s";
     for (int i = 0; i < steps.size(); i++) {
-      String number = Integer.toString(i + 1);
-      String step = steps.get(i).toString();
-      String note = i < notes.size() ? notes.get(i) : "";
-      String line =
-          " ".repeat(2 + digits - number.length())
-              + number
-              + "  "
-              + step
-              + " ".repeat(2 + width - step.length())
-              + (i == steps.size() - 1 ? "<- fails here" : note);
-      text.append(line.stripTrailing()).append('\n');
+      String note = i == steps.size() - 1 ? "<- fails here" : i < notes.size() ? notes.get(i) : "";
+      text.append(columns.formatted(i + 1, steps.get(i), note).stripTrailing()).append('\n');
     }
     return text.toString();
+  }
+
+  /** A line that names the place in a plug-in's own code that threw, or nothing. */
+  String origin() {
+    return Stream.ofNullable(thrown)
+        .flatMap(cause -> Stream.of(cause.getStackTrace()))
+        .filter(
+            frame ->
+                frame.getModuleName() == null && !frame.getClassName().startsWith("io.pagelab."))
+        .map(frame -> "Thrown in " + frame + "\n")
+        .findFirst()
+        .orElse("");
   }
 
   int length() {

@@ -9,8 +9,8 @@ import io.pagelab.policies.PolicyType;
 import io.pagelab.policies.StateView;
 import io.pagelab.policies.blocks.PageQueue;
 import io.pagelab.policies.blocks.PageTable;
-import io.pagelab.policies.internal.Variant;
 import io.pagelab.policies.internal.blocks.PageCounts;
+import io.pagelab.policies.internal.blocks.Variant;
 import java.util.List;
 
 /**

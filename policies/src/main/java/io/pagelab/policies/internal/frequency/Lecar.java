@@ -11,7 +11,7 @@ import io.pagelab.policies.StateView;
 import io.pagelab.policies.blocks.PageLongs;
 import io.pagelab.policies.blocks.PageQueue;
 import io.pagelab.policies.blocks.PageTable;
-import io.pagelab.policies.internal.Variant;
+import io.pagelab.policies.internal.blocks.Variant;
 
 /**
  * LeCaR: each victim is chosen by LRU or by LFU, at random by their weights. A miss on a page that

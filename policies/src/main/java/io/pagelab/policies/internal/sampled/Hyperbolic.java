@@ -4,7 +4,7 @@ import io.pagelab.core.Parameter;
 import io.pagelab.core.Settings;
 import io.pagelab.policies.PolicyHost;
 import io.pagelab.policies.PolicyType;
-import io.pagelab.policies.internal.Variant;
+import io.pagelab.policies.internal.blocks.Variant;
 import java.util.Locale;
 
 /**

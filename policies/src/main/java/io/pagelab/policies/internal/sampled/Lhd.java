@@ -9,7 +9,7 @@ import io.pagelab.policies.Policy;
 import io.pagelab.policies.PolicyHost;
 import io.pagelab.policies.PolicyType;
 import io.pagelab.policies.StateView;
-import io.pagelab.policies.internal.Variant;
+import io.pagelab.policies.internal.blocks.Variant;
 
 /**
  * LHD: evicts the page with the least hit density, its chance of a hit divided by the time that it

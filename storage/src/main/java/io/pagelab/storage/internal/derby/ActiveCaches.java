@@ -1,6 +1,5 @@
 package io.pagelab.storage.internal.derby;
 
-import io.pagelab.storage.derby.DerbyPageCache;
 import java.lang.ref.WeakReference;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -51,11 +50,11 @@ public final class ActiveCaches {
   }
 
   private static String reason() {
-    if (CacheSettings.property(DerbyPageCache.POLICY) == null) {
-      return "the property " + DerbyPageCache.POLICY + " is not set";
+    if (CacheSettings.property(CacheSettings.POLICY) == null) {
+      return "the property " + CacheSettings.POLICY + " is not set";
     }
     if (PagelabCacheFactory.isLoadedByDerby()) {
-      return "it booted before " + DerbyPageCache.POLICY + " was set";
+      return "it booted before " + CacheSettings.POLICY + " was set";
     }
     return "Derby did not load Pagelab's module; put both on one class path, and in a merged jar"
         + " append the files org/apache/derby/modules.properties";

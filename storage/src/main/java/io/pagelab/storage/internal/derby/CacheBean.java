@@ -1,6 +1,6 @@
 package io.pagelab.storage.internal.derby;
 
-import io.pagelab.storage.internal.pool.PoolStats;
+import io.pagelab.storage.spi.PoolStats;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 import org.apache.derby.iapi.services.jmx.ManagementService;

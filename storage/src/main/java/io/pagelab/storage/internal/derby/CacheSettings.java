@@ -4,8 +4,7 @@ import io.pagelab.core.InputException;
 import io.pagelab.policies.PolicyRegistry;
 import io.pagelab.policies.PolicySpec;
 import io.pagelab.policies.PolicyType;
-import io.pagelab.policies.internal.plugin.PluginLoader;
-import io.pagelab.storage.derby.DerbyPageCache;
+import io.pagelab.policies.spi.Plugin;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -17,15 +16,19 @@ import org.jspecify.annotations.Nullable;
  *
  * @param trace where its references are recorded, if at all
  */
-record CacheSettings(PolicySpec policy, long seed, @Nullable Path trace) {
-  /** Reads the properties of {@link DerbyPageCache}; empty if they leave Derby its own cache. */
+public record CacheSettings(PolicySpec policy, long seed, @Nullable Path trace) {
+  public static final String POLICY = "pagelab.derby.policy";
+  public static final String PLUGINS = "pagelab.derby.plugins";
+  public static final String SEED = "pagelab.derby.seed";
+  public static final String RECORD = "pagelab.derby.record";
+
+  /** Reads those properties; empty if they leave Derby its own cache. */
   static Optional<CacheSettings> fromProperties() {
-    String policy = property(DerbyPageCache.POLICY);
-    String trace = property(DerbyPageCache.RECORD);
+    String policy = property(POLICY);
+    String trace = property(RECORD);
     if (policy == null) {
       if (trace != null) {
-        throw new InputException(
-            DerbyPageCache.RECORD + " needs a policy; set " + DerbyPageCache.POLICY + "=clock");
+        throw new InputException(RECORD + " needs a policy; set " + POLICY + "=clock");
       }
       return Optional.empty();
     }
@@ -34,7 +37,7 @@ record CacheSettings(PolicySpec policy, long seed, @Nullable Path trace) {
     try {
       spec = registry.parse(policy).requireOnline();
     } catch (InputException e) {
-      throw new InputException(DerbyPageCache.POLICY + ": " + e.getMessage(), e);
+      throw new InputException(POLICY + ": " + e.getMessage(), e);
     }
     return Optional.of(new CacheSettings(spec, readSeed(), trace == null ? null : Path.of(trace)));
   }
@@ -47,10 +50,10 @@ record CacheSettings(PolicySpec policy, long seed, @Nullable Path trace) {
 
   private static PolicyRegistry withPlugins() {
     PolicyRegistry registry = PolicyRegistry.builtIn();
-    String files = property(DerbyPageCache.PLUGINS);
+    String files = property(PLUGINS);
     for (String file : files == null ? new String[0] : files.split(File.pathSeparator, -1)) {
       if (!file.isBlank()) {
-        for (PolicyType type : PluginLoader.load(Path.of(file.strip()))) {
+        for (PolicyType type : Plugin.read(Path.of(file.strip())).types()) {
           registry = registry.with(type);
         }
       }
@@ -59,11 +62,11 @@ record CacheSettings(PolicySpec policy, long seed, @Nullable Path trace) {
   }
 
   private static long readSeed() {
-    String seed = property(DerbyPageCache.SEED);
+    String seed = property(SEED);
     try {
       return seed == null ? 1 : Long.parseLong(seed);
     } catch (NumberFormatException e) {
-      throw new InputException(DerbyPageCache.SEED + " must be a whole number, not " + seed, e);
+      throw new InputException(SEED + " must be a whole number, not " + seed, e);
     }
   }
 }

@@ -1,11 +1,16 @@
 package io.pagelab.storage.internal.derby;
 
+import io.pagelab.policies.PolicySpec;
+import io.pagelab.storage.spi.PageCacheOrder;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import org.apache.derby.iapi.services.cache.CacheFactory;
 import org.apache.derby.iapi.services.cache.CacheManager;
 import org.apache.derby.iapi.services.cache.CacheableFactory;
 import org.apache.derby.iapi.services.monitor.Monitor;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The module that Derby finds through {@code org/apache/derby/modules.properties}. It supplies the
@@ -13,11 +18,17 @@ import org.apache.derby.iapi.services.monitor.Monitor;
  */
 public final class PagelabCacheFactory implements CacheFactory {
   /** Derby's name for the cache of data pages. */
-  public static final String PAGE_CACHE = "PageCache";
+  static final String PAGE_CACHE = "PageCache";
 
   private static volatile boolean loadedByDerby;
+  private static volatile @Nullable Function<PageCacheOrder, Object> maker;
 
   private final CacheFactory stock = Release.LOADED.stockFactory();
+
+  /** Called by name, since each release of Derby has its own copy of this class. */
+  public static void takeOrders(Function<PageCacheOrder, Object> pageCaches) {
+    maker = pageCaches;
+  }
 
   static boolean isLoadedByDerby() {
     return loadedByDerby;
@@ -26,6 +37,10 @@ public final class PagelabCacheFactory implements CacheFactory {
   @Override
   public CacheManager newCacheManager(
       CacheableFactory holders, String name, int initialSize, int maximumSize) {
+    Function<PageCacheOrder, Object> chosen = maker;
+    if (chosen != null && name.equals(PAGE_CACHE)) {
+      return (CacheManager) chosen.apply(new Order(stock, holders, initialSize, maximumSize));
+    }
     Optional<CacheManager> ours =
         name.equals(PAGE_CACHE) ? pageCache(holders, maximumSize) : Optional.empty();
     return ours.orElseGet(() -> stock.newCacheManager(holders, name, initialSize, maximumSize));
@@ -55,5 +70,18 @@ public final class PagelabCacheFactory implements CacheFactory {
                       Monitor.getMonitor().getServiceName(dataFactory)));
               return cache;
             });
+  }
+
+  private record Order(CacheFactory stock, Object holders, int initialPages, int pages)
+      implements PageCacheOrder {
+    @Override
+    public Object stockCache(Object over) {
+      return stock.newCacheManager((CacheableFactory) over, PAGE_CACHE, initialPages, pages);
+    }
+
+    @Override
+    public Object poolCache(Object over, PolicySpec policy, long seed, @Nullable Path trace) {
+      return new PoolCacheManager((CacheableFactory) over, policy, pages, seed, trace);
+    }
   }
 }

@@ -3,10 +3,9 @@ package io.pagelab.storage.internal.derby;
 import io.pagelab.policies.PolicySpec;
 import io.pagelab.storage.internal.pool.AlreadyCachedException;
 import io.pagelab.storage.internal.pool.BufferPool;
-import io.pagelab.storage.internal.pool.Counted;
 import io.pagelab.storage.internal.pool.Frame;
 import io.pagelab.storage.internal.pool.Loader;
-import io.pagelab.storage.internal.pool.PoolStats;
+import io.pagelab.storage.spi.PoolStats;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.concurrent.locks.LockSupport;
@@ -26,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Derby takes anything thrown while it fetches a row's page to mean that the row is gone, and
  * answers the query without it. So a find fails only if its own page cannot be had.
  */
-public final class PoolCacheManager implements CacheManager, Counted {
+public final class PoolCacheManager implements CacheManager, PoolStats.Source {
   // Ten seconds in all. The reopening thread may need a monitor that the waiting one holds.
   private static final int MOST_TRIES = 1000;
   private static final long PAUSE_NANOS = 10_000_000;

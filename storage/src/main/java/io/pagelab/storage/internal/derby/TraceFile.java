@@ -1,9 +1,8 @@
 package io.pagelab.storage.internal.derby;
 
 import io.pagelab.core.InputException;
-import io.pagelab.core.internal.trace.TraceWriter;
+import io.pagelab.core.spi.CompactFormat;
 import io.pagelab.core.spi.IoErrors;
-import io.pagelab.storage.derby.DerbyPageCache;
 import java.io.BufferedOutputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -15,20 +14,21 @@ import java.nio.file.Path;
 final class TraceFile {
   private final Path target;
   private final FileOutputStream stream;
-  private final TraceWriter writer;
+  private final CompactFormat.Writer writer;
 
   private TraceFile(Path target) throws IOException {
     this.target = target;
     // Not a channel, which an interrupt of any client's thread would close.
     stream = new FileOutputStream(Files.createFile(draft(target)).toFile());
-    writer = new TraceWriter(new BufferedOutputStream(stream, 1 << 16));
+    writer =
+        new CompactFormat.Writer(new BufferedOutputStream(stream, 1 << 16), /* hinted= */ false);
   }
 
   /** Starts the first of {@code a.plt}, {@code a-2.plt}, {@code a-3.plt}... that is free. */
   static TraceFile create(Path wanted) {
     Path first = wanted.toAbsolutePath();
     if (Files.isDirectory(first)) {
-      throw new InputException(DerbyPageCache.RECORD + ": " + first + " is a folder; name a file");
+      throw new InputException(CacheSettings.RECORD + ": " + first + " is a folder; name a file");
     }
     try {
       Path folder = first.resolveSibling("");
@@ -47,7 +47,7 @@ final class TraceFile {
       }
     } catch (IOException e) {
       throw new InputException(
-          DerbyPageCache.RECORD + ": cannot write " + first + ": " + IoErrors.reason(e), e);
+          CacheSettings.RECORD + ": cannot write " + first + ": " + IoErrors.reason(e), e);
     }
   }
 

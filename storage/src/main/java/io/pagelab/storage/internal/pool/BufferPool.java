@@ -2,6 +2,7 @@ package io.pagelab.storage.internal.pool;
 
 import io.pagelab.policies.PolicySpec;
 import io.pagelab.storage.internal.pool.PoolObserver.Event;
+import io.pagelab.storage.spi.PoolStats;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ConcurrentHashMap;

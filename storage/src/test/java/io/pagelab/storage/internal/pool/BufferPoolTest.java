@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.pagelab.storage.StorageTests.Background;
 import io.pagelab.storage.internal.pool.TestPages.Page;
+import io.pagelab.storage.spi.PoolStats;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.concurrent.Semaphore;

@@ -12,6 +12,7 @@ import io.pagelab.policies.PolicyType;
 import io.pagelab.policies.blocks.PageQueue;
 import io.pagelab.policies.blocks.PageTable;
 import io.pagelab.storage.internal.pool.TestPages.Page;
+import io.pagelab.storage.spi.PoolStats;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.pagelab.core.SeededRandom;
 import io.pagelab.policies.PolicySpec;
 import io.pagelab.storage.internal.pool.TestPages.Page;
+import io.pagelab.storage.spi.PoolStats;
 import java.io.IOException;
 import java.util.ArrayList;
 import org.junit.jupiter.params.ParameterizedTest;

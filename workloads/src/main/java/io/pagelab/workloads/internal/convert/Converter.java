@@ -1,8 +1,8 @@
 package io.pagelab.workloads.internal.convert;
 
 import io.pagelab.core.InputException;
-import io.pagelab.core.internal.trace.TraceWriter;
 import io.pagelab.core.spi.AtomicFiles;
+import io.pagelab.core.spi.CompactFormat;
 import io.pagelab.workloads.RequestBatch;
 import io.pagelab.workloads.RequestReader;
 import io.pagelab.workloads.Workload;
@@ -87,7 +87,7 @@ public final class Converter {
 
   private void writeCompact(OutputStream out) throws IOException {
     boolean hinted = workload.hasHints();
-    var writer = new TraceWriter(out, hinted);
+    var writer = new CompactFormat.Writer(out, hinted);
     var batch = new RequestBatch();
     try (RequestReader reader = workload.open(seed)) {
       while (reader.read(batch)) {

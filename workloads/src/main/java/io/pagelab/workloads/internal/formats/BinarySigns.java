@@ -1,6 +1,6 @@
 package io.pagelab.workloads.internal.formats;
 
-import io.pagelab.core.internal.trace.TraceLayout;
+import io.pagelab.core.spi.CompactFormat;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +16,7 @@ final class BinarySigns {
 
   static @Nullable TraceFormat formatOf(Source source) {
     ByteBuffer big = source.head(ByteOrder.BIG_ENDIAN);
-    if (big.limit() >= Long.BYTES && big.getLong(0) == TraceLayout.MAGIC) {
+    if (big.limit() >= Long.BYTES && big.getLong(0) == CompactFormat.MAGIC) {
       return TraceFormat.PAGELAB;
     }
     ByteBuffer little = source.head(ByteOrder.LITTLE_ENDIAN);

@@ -1,8 +1,7 @@
 package io.pagelab.workloads.internal.formats;
 
 import io.pagelab.core.AccessHint;
-import io.pagelab.core.internal.trace.TraceLayout;
-import io.pagelab.core.internal.trace.TraceWriter;
+import io.pagelab.core.spi.CompactFormat;
 import io.pagelab.workloads.RequestBatch;
 import io.pagelab.workloads.RequestReader;
 import java.io.InputStream;
@@ -11,7 +10,7 @@ import java.nio.ByteOrder;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
-/** Reads what {@link TraceWriter} wrote. */
+/** Reads what {@link CompactFormat.Writer} wrote. */
 final class CompactTrace implements Decoder {
   private static final int HINTS_KEPT = 1024;
 
@@ -21,12 +20,12 @@ final class CompactTrace implements Decoder {
   CompactTrace(Source source) {
     this.source = source;
     ByteBuffer head = source.head(ByteOrder.BIG_ENDIAN);
-    if (head.limit() < TraceLayout.HEADER_BYTES || head.getLong() != TraceLayout.MAGIC) {
+    if (head.limit() < CompactFormat.HEADER_BYTES || head.getLong() != CompactFormat.MAGIC) {
       throw source.refusal("the file does not start as a pagelab trace does");
     }
     int version = Byte.toUnsignedInt(head.get());
     int flags = head.get();
-    if (version != TraceLayout.VERSION || (flags & ~TraceLayout.HINTED) != 0) {
+    if (version != CompactFormat.VERSION || (flags & ~CompactFormat.HINTED) != 0) {
       throw source.refusal(
           "this trace (version "
               + version
@@ -34,9 +33,9 @@ final class CompactTrace implements Decoder {
               + flags
               + ") needs a newer Pagelab;"
               + " this one reads version "
-              + TraceLayout.VERSION);
+              + CompactFormat.VERSION);
     }
-    hinted = flags == TraceLayout.HINTED;
+    hinted = flags == CompactFormat.HINTED;
   }
 
   @Override
@@ -56,7 +55,7 @@ final class CompactTrace implements Decoder {
 
   private final class Pass implements RequestReader {
     private final InputStream in;
-    private final byte[] block = new byte[TraceLayout.MAX_BLOCK_BYTES + Long.BYTES];
+    private final byte[] block = new byte[CompactFormat.MAX_BLOCK_BYTES + Long.BYTES];
     private final ByteBuffer words = ByteBuffer.wrap(block);
     private final CRC32 checksum = new CRC32();
     private final AccessHint.Pattern[] patterns = AccessHint.Pattern.values();
@@ -71,9 +70,9 @@ final class CompactTrace implements Decoder {
     Pass(InputStream in) {
       this.in = in;
       for (AccessHint.Pattern pattern : AccessHint.Pattern.values()) {
-        patterns[TraceWriter.code(pattern)] = pattern;
+        patterns[CompactFormat.code(pattern)] = pattern;
       }
-      take(TraceLayout.HEADER_BYTES);
+      take(CompactFormat.HEADER_BYTES);
     }
 
     @Override
@@ -95,9 +94,9 @@ final class CompactTrace implements Decoder {
       int expected = words.getInt(Integer.BYTES);
       require(
           count > 0
-              && count <= TraceLayout.BLOCK_REQUESTS
+              && count <= CompactFormat.BLOCK_REQUESTS
               && end > 0
-              && end <= TraceLayout.MAX_BLOCK_BYTES);
+              && end <= CompactFormat.MAX_BLOCK_BYTES);
       take(end);
       checksum.reset();
       checksum.update(block, 0, end);
@@ -116,14 +115,14 @@ final class CompactTrace implements Decoder {
         int first = block[position];
         long zigzag = step();
         key += (zigzag >>> 1) ^ -(zigzag & 1);
-        boolean write = (first & TraceLayout.WRITE) != 0;
-        if ((first & TraceLayout.NEW_HINT) != 0) {
+        boolean write = (first & CompactFormat.WRITE) != 0;
+        if ((first & CompactFormat.NEW_HINT) != 0) {
           hint = hint();
         }
         require(hinted == (hint != null));
         if (hint != null) {
           batch.add(key, write, hint);
-        } else if ((first & TraceLayout.NAMED) != 0) {
+        } else if ((first & CompactFormat.NAMED) != 0) {
           batch.addNamed(key, write);
         } else {
           batch.add(key, write);
@@ -137,15 +136,15 @@ final class CompactTrace implements Decoder {
       long word = Long.reverseBytes(words.getLong(position));
       long lastBytes = ~word & 0x8080808080808080L;
       if (lastBytes == 0) {
-        long first = (block[position++] & (TraceLayout.MORE - 1)) >> TraceLayout.FLAG_BITS;
-        return first | number() << TraceLayout.FIRST_BITS;
+        long first = (block[position++] & (CompactFormat.MORE - 1)) >> CompactFormat.FLAG_BITS;
+        return first | number() << CompactFormat.FIRST_BITS;
       }
       position += Long.numberOfTrailingZeros(lastBytes) / Byte.SIZE + 1;
       long bits = word & (lastBytes ^ (lastBytes - 1));
       bits = (bits & 0x007f007f007f007fL) | (bits & 0x7f007f007f007f00L) >>> 1;
       bits = (bits & 0x00003fff00003fffL) | (bits & 0x3fff00003fff0000L) >>> 2;
       bits = (bits & 0x000000000fffffffL) | (bits & 0x0fffffff00000000L) >>> 4;
-      return bits >>> TraceLayout.FLAG_BITS;
+      return bits >>> CompactFormat.FLAG_BITS;
     }
 
     /** Hints recur, so equal ones share an object. */
@@ -174,7 +173,7 @@ final class CompactTrace implements Decoder {
       for (int shift = 0; ; shift += 7) {
         require(position < end && shift < Long.SIZE);
         int next = block[position++];
-        number |= (long) (next & (TraceLayout.MORE - 1)) << shift;
+        number |= (long) (next & (CompactFormat.MORE - 1)) << shift;
         if (next >= 0) {
           return number;
         }

@@ -1,7 +1,7 @@
 package io.pagelab.workloads.internal.formats;
 
 import io.pagelab.core.InputException;
-import io.pagelab.core.internal.io.Encoding;
+import io.pagelab.core.spi.PeekedStream;
 import io.pagelab.workloads.RequestBatch;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -129,7 +129,7 @@ final class Keys {
       throw place.malformed("the key is empty");
     }
     for (int at = from; at < to; at++) {
-      if (Encoding.isControl(text[at])) {
+      if (PeekedStream.isControl(text[at])) {
         throw place.malformed("the key holds binary data; is --format right?");
       }
     }

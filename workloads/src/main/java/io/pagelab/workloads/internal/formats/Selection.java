@@ -1,7 +1,7 @@
 package io.pagelab.workloads.internal.formats;
 
 import io.pagelab.core.InputException;
-import io.pagelab.core.internal.io.PeekedStream;
+import io.pagelab.core.spi.PeekedStream;
 import io.pagelab.workloads.RequestBatch;
 import io.pagelab.workloads.RequestReader;
 import java.util.function.Consumer;

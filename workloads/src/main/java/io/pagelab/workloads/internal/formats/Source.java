@@ -1,9 +1,8 @@
 package io.pagelab.workloads.internal.formats;
 
 import io.pagelab.core.InputException;
-import io.pagelab.core.internal.io.Encoding;
-import io.pagelab.core.internal.io.PeekedStream;
 import io.pagelab.core.spi.Inputs;
+import io.pagelab.core.spi.PeekedStream;
 import io.pagelab.workloads.spi.FileWorkload;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
@@ -21,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** One trace file as detection and decoders see it: its name, first bytes, options and notes. */
 final class Source {
   static final int HEAD_BYTES = 1 << 17;
-  private static final int TEXT_PROBE = 2048;
+
   private static final int LONGEST_QUOTE = 60;
 
   private final Path path;
@@ -29,7 +28,7 @@ final class Source {
   private final @Nullable Consumer<String> notes;
   private final Set<String> said = new HashSet<>();
   private final byte[] head;
-  private final boolean whole;
+  private final PeekedStream start;
   private @Nullable Sample sample;
   private @Nullable Sample words;
 
@@ -38,7 +37,7 @@ final class Source {
     this.options = options;
     this.notes = notes;
     head = start.head();
-    whole = start.isWhole();
+    this.start = start;
   }
 
   String name() {
@@ -72,17 +71,7 @@ final class Source {
   }
 
   boolean isText() {
-    Encoding encoding = Encoding.of(head);
-    int length = Math.min(head.length, TEXT_PROBE) - encoding.markBytes();
-    String start = new String(head, encoding.markBytes(), length, encoding.charset());
-    for (int i = 0; i < start.length(); i++) {
-      if (Encoding.isControl(start.charAt(i))) {
-        return false;
-      }
-    }
-    // Small binary keys can pass for wide characters, but hardly for lines of them.
-    boolean guessed = encoding.isWide() && encoding.markBytes() == 0;
-    return !guessed || start.contains("\n") || start.contains("\r");
+    return start.isText();
   }
 
   /** The first lines, split at the separator that was given or that fits them best. */
@@ -105,7 +94,7 @@ final class Source {
   Lines headLines(long firstLine) {
     byte[] text = headText();
     int end = text.length;
-    while (!whole && end > 0 && text[end - 1] != '\n' && text[end - 1] != '\r') {
+    while (!start.isWhole() && end > 0 && text[end - 1] != '\n' && text[end - 1] != '\r') {
       end--;
     }
     return new Lines(new ByteArrayInputStream(text, 0, end), name(), firstLine);
@@ -113,8 +102,7 @@ final class Source {
 
   /** The head in UTF-8, or in the code page that it has. */
   byte[] headText() {
-    Encoding encoding = Encoding.of(head);
-    return encoding.isWide() ? Bytes.of(new String(head, encoding.charset())) : head;
+    return start.headText();
   }
 
   /** The lines of a pass, from the one with a given number on. */

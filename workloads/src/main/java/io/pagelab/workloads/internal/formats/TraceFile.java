@@ -2,9 +2,9 @@ package io.pagelab.workloads.internal.formats;
 
 import io.pagelab.core.InputException;
 import io.pagelab.core.Parameter;
-import io.pagelab.core.internal.io.PeekedStream;
 import io.pagelab.core.spi.Inputs;
 import io.pagelab.core.spi.IoErrors;
+import io.pagelab.core.spi.PeekedStream;
 import io.pagelab.workloads.RequestReader;
 import io.pagelab.workloads.spi.FileWorkload;
 import java.io.IOException;

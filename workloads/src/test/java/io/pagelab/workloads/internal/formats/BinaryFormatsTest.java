@@ -6,8 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.pagelab.core.AccessHint;
 import io.pagelab.core.InputException;
 import io.pagelab.core.SeededRandom;
-import io.pagelab.core.internal.trace.TraceLayout;
-import io.pagelab.core.internal.trace.TraceWriter;
+import io.pagelab.core.spi.CompactFormat;
 import io.pagelab.workloads.RequestBatch;
 import io.pagelab.workloads.RequestReader;
 import io.pagelab.workloads.Workload;
@@ -45,7 +44,7 @@ class BinaryFormatsTest {
     byte[] stored = HexFormat.of().parseHex(STORED);
     assertThat(Read.of(file(stored), "auto")).hasToString("5 4w 18446744073709551615 n0");
     var written = new ByteArrayOutputStream();
-    var writer = new TraceWriter(written);
+    var writer = new CompactFormat.Writer(written, false);
     writer.add(5, false);
     writer.add(4, true);
     writer.add(-1, false);
@@ -109,10 +108,10 @@ class BinaryFormatsTest {
   void stepsOfEveryWidthComeBack() throws IOException {
     var random = new SeededRandom(1);
     var written = new ByteArrayOutputStream();
-    var writer = new TraceWriter(written);
+    var writer = new CompactFormat.Writer(written, false);
     var expected = new ArrayList<String>();
     long key = 0;
-    for (int i = 0; i < 2 * TraceLayout.BLOCK_REQUESTS; i++) {
+    for (int i = 0; i < 2 * CompactFormat.BLOCK_REQUESTS; i++) {
       key += random.nextLong() >> random.nextInt(Long.SIZE);
       writer.add(key, i % 3 == 0);
       expected.add(Long.toUnsignedString(key) + (i % 3 == 0 ? "w" : ""));

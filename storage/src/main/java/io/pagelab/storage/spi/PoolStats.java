@@ -1,7 +1,7 @@
-package io.pagelab.storage.internal.pool;
+package io.pagelab.storage.spi;
 
 /**
- * The counts of a {@link BufferPool} since it was made.
+ * The counts of a buffer pool since it was made.
  *
  * @param misses finds that ran a loader; a find that waited for another's load is a hit
  * @param size the pages resident, being loaded, or parked until they are written
@@ -10,10 +10,9 @@ package io.pagelab.storage.internal.pool;
  * @param pageNumbers the page numbers ever handed to the policy, which its memory follows
  */
 public record PoolStats(
-    long hits,
-    long misses,
-    long creates,
-    long evictions,
-    int size,
-    int peakSize,
-    int pageNumbers) {}
+    long hits, long misses, long creates, long evictions, int size, int peakSize, int pageNumbers) {
+  /** A cache that runs on a pool, whichever class loader it is from. */
+  public interface Source {
+    PoolStats stats();
+  }
+}

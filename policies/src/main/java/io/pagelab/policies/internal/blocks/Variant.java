@@ -1,4 +1,4 @@
-package io.pagelab.policies.internal;
+package io.pagelab.policies.internal.blocks;
 
 import io.pagelab.core.Parameter;
 import io.pagelab.core.Settings;

@@ -46,14 +46,8 @@ public final class Settings {
       return parameter.convert(text);
     } catch (IllegalArgumentException e) {
       throw new InputException(
-          spec
-              + ": "
-              + parameter.name()
-              + " must be "
-              + parameter.legalValues()
-              + ", not '"
-              + text
-              + "'",
+          "%s: %s must be %s, not '%s'"
+              .formatted(spec, parameter.name(), parameter.legalValues(), text),
           e);
     }
   }

@@ -81,12 +81,8 @@ public final class LinearSpace {
     }
     if (address < 0 || address > SIZE - buffer.length) {
       throw new IllegalArgumentException(
-          buffer.length
-              + " bytes at address "
-              + address
-              + " leave the space of "
-              + SIZE
-              + " bytes");
+          "%s bytes at address %s leave the space of %s bytes"
+              .formatted(buffer.length, address, SIZE));
     }
   }
 

@@ -135,11 +135,8 @@ public final class LookAsideCache implements AutoCloseable {
     requireOpen();
     if (disk < 0 || disk >= Jbod.DISKS || block < 0 || block >= Jbod.BLOCKS_PER_DISK) {
       throw new IllegalArgumentException(
-          "there is no block "
-              + block
-              + " on disk "
-              + disk
-              + "; disks are 0 to 15, blocks 0 to 255");
+          "there is no block %s on disk %s; disks are 0 to 15, blocks 0 to 255"
+              .formatted(block, disk));
     }
     long key = (long) disk * Jbod.BLOCKS_PER_DISK + block;
     Jbod.GEOMETRY.check(key, buffer);

@@ -1,6 +1,7 @@
 package io.pagelab.workloads.spi;
 
-import io.pagelab.workloads.internal.formats.TraceFile;
+import io.pagelab.core.Parameter;
+import io.pagelab.workloads.internal.formats.FormatOptions;
 import io.pagelab.workloads.internal.formats.TraceFormat;
 import io.pagelab.workloads.internal.generators.Generators;
 import java.util.List;
@@ -17,6 +18,16 @@ public final class Catalogue {
     return TraceFormat.listings();
   }
 
+  /** Returns a key that format specs take, whichever formats heed it. */
+  public static Parameter<?> formatParameter(String name) {
+    for (Parameter<?> parameter : FormatOptions.ALL) {
+      if (parameter.name().equals(name)) {
+        return parameter;
+      }
+    }
+    throw new IllegalArgumentException("no format has the parameter " + name);
+  }
+
   /** Whether a text starts with a generator's name, whatever is wrong with the rest of it. */
   public static boolean namesGenerator(String text) {
     String name = text.split(":", -1)[0].strip();
@@ -30,7 +41,7 @@ public final class Catalogue {
 
   /** Returns the text if it is a format spec, and else throws an {@code InputException}. */
   public static String checkFormat(String formatSpec) {
-    TraceFile.checkFormat(formatSpec);
+    new FormatOptions(formatSpec);
     return formatSpec;
   }
 }

@@ -55,44 +55,31 @@ public enum SectionText {
   }
 
   private static String markdown(Section section) {
-    var text = new StringBuilder("# " + section.title() + "\n\n");
-    text.append("<!-- Made by: ./pagelab list ")
-        .append(section.name())
-        .append(" --output markdown -->\n\n");
-    text.append(section.usage()).append("\n\n");
-    text.append(
-            section.items().stream()
-                .map(item -> "[`" + item.name() + "`](#" + item.name() + ")")
-                .collect(Collectors.joining(", ")))
-        .append('\n');
-    for (Item item : section.items()) {
-      text.append("\n## ")
-          .append(item.name())
-          .append("\n\n")
-          .append(escape(item.summary()))
-          .append('\n');
-      text.append(item.facts().isEmpty() ? "" : "\n");
-      item.facts()
-          .forEach(
-              (label, fact) ->
-                  text.append("- **")
-                      .append(label)
-                      .append(":** ")
-                      .append(escape(fact))
-                      .append('\n'));
-      if (!item.parameters().isEmpty()) {
-        text.append("\n| Parameter | Default | Values | Meaning |\n|---|---|---|---|\n");
-      }
-      for (Parameter<?> parameter : item.parameters()) {
-        String row =
-            String.join(
-                " | ",
-                "`" + parameter.name() + "`",
-                escape(Decimals.text(parameter.defaultValue())),
-                escape(parameter.legalValues()),
-                escape(meaning(parameter)));
-        text.append("| ").append(row).append(" |\n");
-      }
+    String links =
+        section.items().stream()
+            .map(item -> "[`%1$s`](#%1$s)".formatted(item.name()))
+            .collect(Collectors.joining(", "));
+    return "# %s\n\n<!-- Made by: ./pagelab list %s --output markdown -->\n\n%s\n\n%s\n"
+            .formatted(section.title(), section.name(), section.usage(), links)
+        + section.items().stream().map(SectionText::markdown).collect(Collectors.joining());
+  }
+
+  private static String markdown(Item item) {
+    var text = new StringBuilder("\n## " + item.name() + "\n\n" + escape(item.summary()) + "\n");
+    text.append(item.facts().isEmpty() ? "" : "\n");
+    item.facts()
+        .forEach((label, fact) -> text.append("- **" + label + ":** " + escape(fact) + "\n"));
+    if (!item.parameters().isEmpty()) {
+      text.append("\n| Parameter | Default | Values | Meaning |\n|---|---|---|---|\n");
+    }
+    for (Parameter<?> parameter : item.parameters()) {
+      text.append(
+          "| `%s` | %s | %s | %s |\n"
+              .formatted(
+                  parameter.name(),
+                  escape(Decimals.text(parameter.defaultValue())),
+                  escape(parameter.legalValues()),
+                  escape(meaning(parameter))));
     }
     return text.toString();
   }

@@ -148,13 +148,8 @@ public final class ContractChecker {
     int history = shrink(trials.run(scenario)) ? 0 : trials.historyAfter(scenario);
     if (history > HISTORY_PAGES / 4) {
       warning =
-          "it still remembers "
-              + history
-              + " of "
-              + HISTORY_PAGES
-              + " pages that passed through a cache of "
-              + HISTORY_CAPACITY
-              + "; unless that is meant, call host.forget, or a live cache will run out of memory";
+          "it still remembers %s of %s pages that passed through a cache of %s; unless that is meant, call host.forget, or a live cache will run out of memory"
+              .formatted(history, HISTORY_PAGES, HISTORY_CAPACITY);
     }
   }
 

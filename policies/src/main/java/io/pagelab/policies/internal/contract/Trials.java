@@ -145,14 +145,8 @@ final class Trials {
 
   private static String text(AccessHint hint) {
     String pattern = hint.pattern().name().toLowerCase(Locale.ROOT).replace('_', ' ');
-    return " (instance "
-        + hint.instance()
-        + ", "
-        + pattern
-        + ", "
-        + hint.pages()
-        + " pages"
-        + (hint.closes() ? ", closes)" : ")");
+    return " (instance %s, %s, %s pages%s)"
+        .formatted(hint.instance(), pattern, hint.pages(), hint.closes() ? ", closes" : "");
   }
 
   private static final class CheckedView implements StateView {

@@ -17,6 +17,9 @@ public final class ActiveCaches {
   private static final Map<Object, WeakReference<PoolCacheManager>> CACHES =
       Collections.synchronizedMap(new WeakHashMap<>());
 
+  /** Whether Derby has asked Pagelab for a page cache, with a policy set or not. */
+  static volatile boolean moduleIsLoaded;
+
   private ActiveCaches() {}
 
   static void add(Object dataFactory, PoolCacheManager cache) {
@@ -53,7 +56,7 @@ public final class ActiveCaches {
     if (CacheSettings.property(CacheSettings.POLICY) == null) {
       return "the property " + CacheSettings.POLICY + " is not set";
     }
-    if (PagelabCacheFactory.isLoadedByDerby()) {
+    if (moduleIsLoaded) {
       return "it booted before " + CacheSettings.POLICY + " was set";
     }
     return "Derby did not load Pagelab's module; put both on one class path, and in a merged jar"

@@ -29,7 +29,7 @@ final class CacheBean implements CacheManagerMBean {
     if (Monitor.getSystemModule(Module.JMX) instanceof ManagementService service) {
       String name =
           "type=CacheManager,name="
-              + PagelabCacheFactory.PAGE_CACHE
+              + Release.PAGE_CACHE
               + ",db="
               + service.quotePropertyValue(database);
       Object handle = service.registerMBean(this, CacheManagerMBean.class, name);

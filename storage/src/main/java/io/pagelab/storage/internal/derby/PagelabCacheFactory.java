@@ -17,10 +17,7 @@ import org.jspecify.annotations.Nullable;
  * page cache if a policy is set, and leaves every other cache to Derby's own factory.
  */
 public final class PagelabCacheFactory implements CacheFactory {
-  /** Derby's name for the cache of data pages. */
-  static final String PAGE_CACHE = "PageCache";
 
-  private static volatile boolean loadedByDerby;
   private static volatile @Nullable Function<PageCacheOrder, Object> maker;
 
   private final CacheFactory stock = Release.LOADED.stockFactory();
@@ -30,19 +27,15 @@ public final class PagelabCacheFactory implements CacheFactory {
     maker = pageCaches;
   }
 
-  static boolean isLoadedByDerby() {
-    return loadedByDerby;
-  }
-
   @Override
   public CacheManager newCacheManager(
       CacheableFactory holders, String name, int initialSize, int maximumSize) {
     Function<PageCacheOrder, Object> chosen = maker;
-    if (chosen != null && name.equals(PAGE_CACHE)) {
+    if (chosen != null && name.equals(Release.PAGE_CACHE)) {
       return (CacheManager) chosen.apply(new Order(stock, holders, initialSize, maximumSize));
     }
     Optional<CacheManager> ours =
-        name.equals(PAGE_CACHE) ? pageCache(holders, maximumSize) : Optional.empty();
+        name.equals(Release.PAGE_CACHE) ? pageCache(holders, maximumSize) : Optional.empty();
     return ours.orElseGet(() -> stock.newCacheManager(holders, name, initialSize, maximumSize));
   }
 
@@ -53,7 +46,7 @@ public final class PagelabCacheFactory implements CacheFactory {
   }
 
   private static Optional<CacheManager> pageCache(CacheableFactory dataFactory, int capacity) {
-    loadedByDerby = true;
+    ActiveCaches.moduleIsLoaded = true;
     return CacheSettings.fromProperties()
         .map(
             settings -> {
@@ -76,7 +69,8 @@ public final class PagelabCacheFactory implements CacheFactory {
       implements PageCacheOrder {
     @Override
     public Object stockCache(Object over) {
-      return stock.newCacheManager((CacheableFactory) over, PAGE_CACHE, initialPages, pages);
+      return stock.newCacheManager(
+          (CacheableFactory) over, Release.PAGE_CACHE, initialPages, pages);
     }
 
     @Override

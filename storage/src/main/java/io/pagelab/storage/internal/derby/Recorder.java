@@ -37,7 +37,7 @@ final class Recorder implements PoolObserver<Object> {
 
   @Override
   public synchronized void on(Event event, Object key) {
-    if (event != Event.DROP && file != null) {
+    if (file != null) {
       try {
         writeUpTo(seen + 1 - RING, file);
       } catch (IOException e) {

@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** All that differs, for a page cache, between the releases of Derby that it runs in. */
 abstract class Release {
+  /** Derby's name for the cache of data pages. */
+  static final String PAGE_CACHE = "PageCache";
+
   private static final String SIZED = "newSizedCacheManager";
 
   /** The release that this class was loaded beside. */
@@ -84,8 +87,7 @@ abstract class Release {
 
     @Override
     Exception alreadyCached(Object key) {
-      return StandardException.newException(
-          SQLState.OBJECT_EXISTS_IN_CACHE, PagelabCacheFactory.PAGE_CACHE, key);
+      return StandardException.newException(SQLState.OBJECT_EXISTS_IN_CACHE, PAGE_CACHE, key);
     }
 
     @Override
@@ -145,7 +147,7 @@ abstract class Release {
         return (Exception)
             Class.forName("org.apache.derby.iapi.error.StandardException")
                 .getMethod("newException", String.class, Object.class, Object.class)
-                .invoke(null, SQLState.OBJECT_EXISTS_IN_CACHE, PagelabCacheFactory.PAGE_CACHE, key);
+                .invoke(null, SQLState.OBJECT_EXISTS_IN_CACHE, PAGE_CACHE, key);
       } catch (ReflectiveOperationException e) {
         throw new LinkageError(e.toString(), e);
       }

@@ -153,7 +153,6 @@ final class Director<K, V> {
       if (!attempt(removal) && numbers.isSeated(frame)) {
         attempt(removal);
       }
-      observe(Event.DROP, frame);
     }
   }
 

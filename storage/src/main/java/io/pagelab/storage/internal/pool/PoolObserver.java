@@ -5,15 +5,11 @@ package io.pagelab.storage.internal.pool;
  * then every hit takes, so it must be quick, must not throw and must not call the pool.
  */
 public interface PoolObserver<K> {
-  /** What happened to a page. */
+  /** How a page was referenced. */
   enum Event {
     HIT,
     MISS,
-    CREATE,
-    /**
-     * It left other than as a victim: removed, discarded, aged out, or its load came to nothing.
-     */
-    DROP
+    CREATE
   }
 
   void on(Event event, K key);

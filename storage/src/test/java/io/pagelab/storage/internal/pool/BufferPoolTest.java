@@ -189,7 +189,7 @@ class BufferPoolTest {
     var observed = new TestPages(policy("clock"), 2, (event, key) -> seen.add(event + " " + key));
     observed.touch(1, 1);
     observed.pool.remove(observed.pool.create(2, (key, spare) -> new Page(key)));
-    assertThat(seen).containsExactly("MISS 1", "HIT 1", "CREATE 2", "DROP 2");
+    assertThat(seen).containsExactly("MISS 1", "HIT 1", "CREATE 2");
   }
 
   @Test

@@ -18,23 +18,9 @@ final class AddressTrace implements Decoder {
   private static final String OP = "[" + READS + WRITES + "]";
   private static final Pattern WITH_OP =
       Pattern.compile(
-          "(?i)(?:"
-              + HEX
-              + ": )?"
-              + OP
-              + " "
-              + HEX
-              + "(?:,\\d+| \\d+)?|"
-              + HEX
-              + " "
-              + OP
-              + "|"
-              + HEX
-              + ": "
-              + OP
-              + " "
-              + HEX
-              + " \\d+ \\S+");
+          "(?i)(?:HEX: )?OP HEX(?:,\\d+| \\d+)?|HEX OP|HEX: OP HEX \\d+ \\S+"
+              .replace("HEX", HEX)
+              .replace("OP", OP));
   private static final Pattern MESSAGE =
       Pattern.compile("(==|--|\\*\\*)[0-9:. ]+\\1.*|SB " + HEX + "|" + HEX + ": \\[0\\]=.*");
   private static final Pattern BARE = Pattern.compile("(?i)" + HEX);

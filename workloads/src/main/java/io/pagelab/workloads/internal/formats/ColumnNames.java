@@ -11,48 +11,22 @@ final class ColumnNames {
   /** Names of a key, in ranks: one of an earlier rank wins, and two of one rank are ambiguous. */
   static final List<Set<String>> KEYS =
       List.of(
-          Set.of("key", "keys", "cachekey", "anonymizedkey"),
-          Set.of(
-              "page",
-              "pageid",
-              "pageno",
-              "pagenumber",
-              "block",
-              "blockid",
-              "blockno",
-              "blocknumber",
-              "lbn",
-              "lba",
-              "obj",
-              "objid",
-              "object",
-              "objectid",
-              "item",
-              "itemid",
-              "url",
-              "uri"),
-          Set.of("id"));
+          words("key keys cachekey anonymizedkey"),
+          words(
+              "page pageid pageno pagenumber block blockid blockno blocknumber lbn lba obj objid object objectid item itemid url uri"),
+          words("id"));
 
   static final Set<String> OPERATIONS =
-      Set.of(
-          "op",
-          "operation",
-          "opcode",
-          "optype",
-          "iotype",
-          "type",
-          "rw",
-          "readwrite",
-          "method",
-          "cmd",
-          "command",
-          "write",
-          "iswrite");
+      words("op operation opcode optype iotype type rw readwrite method cmd command write iswrite");
 
   /** Operation columns that hold a truth value. */
-  static final Set<String> WRITE_FLAGS = Set.of("write", "iswrite");
+  static final Set<String> WRITE_FLAGS = words("write iswrite");
 
   private ColumnNames() {}
+
+  static Set<String> words(String text) {
+    return Set.of(text.split(" ", -1));
+  }
 
   static String plain(String name) {
     var letters = new StringBuilder();

@@ -27,13 +27,8 @@ final class CompactTrace implements Decoder {
     int flags = head.get();
     if (version != CompactFormat.VERSION || (flags & ~CompactFormat.HINTED) != 0) {
       throw source.refusal(
-          "this trace (version "
-              + version
-              + ", flags "
-              + flags
-              + ") needs a newer Pagelab;"
-              + " this one reads version "
-              + CompactFormat.VERSION);
+          "this trace (version %s, flags %s) needs a newer Pagelab; this one reads version %s"
+              .formatted(version, flags, CompactFormat.VERSION));
     }
     hinted = flags == CompactFormat.HINTED;
   }

@@ -21,7 +21,7 @@ final class Detection {
       check(asked, source);
       return asked;
     }
-    TraceFormat found = source.isText() ? ofText(source) : BinarySigns.formatOf(source);
+    TraceFormat found = source.start().isText() ? ofText(source) : BinarySigns.formatOf(source);
     if (found == null) {
       throw source.refusal(
           "cannot tell the format of this binary file; give --format, one of cache2k (32-bit"
@@ -42,7 +42,7 @@ final class Detection {
 
   /** Fixed-width formats take any bytes, so a wrong choice among them would go unseen. */
   private static void check(TraceFormat asked, Source source) {
-    if (source.isText()) {
+    if (source.start().isText()) {
       if (asked.isBinary() && source.sample().rows().size() > 1) {
         throw source.refusal("this is text, and " + asked + " is binary; leave --format out");
       }
@@ -109,7 +109,7 @@ final class Detection {
   }
 
   private static TraceFormat ofTable(Source source) {
-    Preset preset = Preset.withHeader(TableColumns.of(source).names());
+    Preset preset = Preset.withHeader(source.columns().names());
     return preset == null ? TraceFormat.CSV : preset.format();
   }
 

@@ -8,43 +8,58 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The checked keys of a format spec. Any format takes any key, since one sweep may mix formats. */
-final class FormatOptions {
+public final class FormatOptions {
   static final String AUTO = "auto";
   static final String NONE = "none";
 
   static final Parameter<String> KEY_COLUMN =
-      Parameter.text("key-column", AUTO, "a name, or a number from 1; join several with +");
+      Parameter.text(
+          "key-column", AUTO, "the key's column, by name or by number from 1; join several with +");
   static final Parameter<String> OP_COLUMN =
       Parameter.text("op-column", AUTO, "the column that tells reads from writes, or none");
   static final Parameter<String> WRITE_OP =
-      Parameter.text("write-op", AUTO, "that column's value for a write; all others are reads");
+      Parameter.text(
+          "write-op",
+          AUTO,
+          "that column's value for a write, where it is not a known word; all others are reads");
   static final Parameter<String> COUNT_COLUMN =
-      Parameter.text("count-column", AUTO, "the column that repeats a row's request, or none");
+      Parameter.text(
+          "count-column",
+          AUTO,
+          "the column that says how often a row's request is repeated, or none");
   static final Parameter<String> OFFSET_COLUMN =
       Parameter.text(
-          "offset-column", AUTO, "where a request starts, or none; the key then names the device");
+          "offset-column",
+          AUTO,
+          "the column with a request's start, or none; rows are then split into pages, and the key names the device");
   static final Parameter<String> LENGTH_COLUMN =
-      Parameter.text("length-column", AUTO, "how far a request reaches from its offset, or none");
+      Parameter.text("length-column", AUTO, "the column with that request's length, or none");
   static final Parameter<Integer> OFFSET_UNIT =
-      Parameter.integer("offset-unit", 1, 1, 1 << 30, "bytes in a unit of the offset");
+      Parameter.integer(
+          "offset-unit", 1, 1, 1 << 30, "bytes in a unit of the offset, such as 512 for sectors");
   static final Parameter<Integer> LENGTH_UNIT =
       Parameter.integer("length-unit", 1, 1, 1 << 30, "bytes in a unit of the length");
   static final Parameter<String> INSTRUCTIONS =
-      Parameter.choice("instructions", List.of("yes", "no"), "whether instruction fetches count");
+      Parameter.choice(
+          "instructions",
+          List.of("yes", "no"),
+          "whether an address trace's instruction fetches count");
   static final Parameter<String> SPLIT =
-      Parameter.choice("split", List.of("no", "yes"), "whether a request is cut into pages");
+      Parameter.choice("split", List.of("no", "yes"), "whether vscsi requests are cut into pages");
   static final Parameter<String> SEPARATOR =
       Parameter.choice(
           "separator",
           List.of(AUTO, "comma", "semicolon", "tab", "pipe", "space"),
-          "what stands between fields");
+          "what parts the fields");
   static final Parameter<String> HEADER =
-      Parameter.choice("header", List.of(AUTO, "yes", "no"), "whether there is a header");
+      Parameter.choice(
+          "header", List.of(AUTO, "yes", "no"), "whether a text trace starts with a header");
   static final Parameter<String> KEYS =
       Parameter.choice(
           "keys", List.of(AUTO, "numbers", "any"), "whether a key that is no number is an error");
   static final Parameter<Integer> PAGE_SIZE =
-      Parameter.integer("page-size", 4096, 1, 1 << 30, "bytes in a page");
+      Parameter.integer(
+          "page-size", 4096, 1, 1 << 30, "bytes in a page of a block or address trace");
   static final Parameter<Integer> SECTOR_SIZE =
       Parameter.integer("sector-size", 512, 1, 1 << 20, "bytes in a unit of the block address");
   static final Parameter<String> BYTE_ORDER =
@@ -52,12 +67,12 @@ final class FormatOptions {
   static final Parameter<String> OPS =
       Parameter.choice("ops", List.of("all", "reads", "writes"), "which requests count");
   static final Parameter<Long> SKIP =
-      Parameter.count("skip", 0, 0, Long.MAX_VALUE, "requests left out at the start");
+      Parameter.count("skip", 0, 0, Long.MAX_VALUE, "how many requests to leave out at the start");
   static final Parameter<Long> LIMIT =
       Parameter.count(
           "limit", Long.MAX_VALUE, 1, Long.MAX_VALUE, "the most requests that are read");
 
-  private static final List<Parameter<?>> ALL =
+  public static final List<Parameter<?>> ALL =
       List.of(
           KEY_COLUMN,
           OP_COLUMN,
@@ -88,7 +103,7 @@ final class FormatOptions {
   private final @Nullable TraceFormat format;
   private final Settings settings;
 
-  FormatOptions(String formatSpec) {
+  public FormatOptions(String formatSpec) {
     spec = Spec.parse(formatSpec);
     format = spec.name().equals(AUTO) ? null : TraceFormat.named(spec.name());
     settings = Settings.parse(formatSpec, ALL);

@@ -36,10 +36,7 @@ final class KeyLines implements Decoder {
     if (named && !options.has(FormatOptions.HEADER)) {
       Row name = rows.get(headings);
       throw source.refusal(
-          "line "
-              + name.line()
-              + ", "
-              + name
+          name.cited()
               + ", is not a number, as the other keys are; if it heads the file, give --header yes; if it is a key, give --keys any");
     }
     if (options.is(FormatOptions.HEADER, "yes")) {
@@ -54,7 +51,7 @@ final class KeyLines implements Decoder {
             ? Bytes.of(rows.get(headings - 1).get(0))
             : new byte[0];
     firstLine = sample.lineAfter(headings, source);
-    boolean table = headings > 0 || source.hasExtension("csv") || source.hasExtension("tsv");
+    boolean table = headings > 0 || isNamedAsTable();
     closesQuotes = table && !options.is(FormatOptions.KEYS, "any");
     if (areAddresses(rows.subList(headings, rows.size()))) {
       source.warn(
@@ -89,12 +86,8 @@ final class KeyLines implements Decoder {
     Row last = sample.rows().get(sample.rows().size() - 1);
     if (last.filled() > 1 && last.isFigure(0)) {
       throw source.refusal(
-          "line "
-              + last.line()
-              + " has "
-              + last.filled()
-              + " fields, where lirs has one key;"
-              + " leave --format out, or give --keys any if each whole line is a key");
+          "line %s has %s fields, where lirs has one key; leave --format out, or give --keys any if each whole line is a key"
+              .formatted(last.line(), last.filled()));
     }
   }
 
@@ -132,17 +125,16 @@ final class KeyLines implements Decoder {
         && Keys.areNumbers(rows, 0, options);
   }
 
+  private boolean isNamedAsTable() {
+    return source.hasExtension("csv") || source.hasExtension("tsv");
+  }
+
   /** Among keys of text, a heading could be one of them. */
   private void requireSure(List<Row> headings) {
     for (Row row : headings) {
-      if (!row.isComment() && !source.hasExtension("csv") && !source.hasExtension("tsv")) {
+      if (!row.isComment() && !isNamedAsTable()) {
         throw source.refusal(
-            "line "
-                + row.line()
-                + ", "
-                + row
-                + ", could be a heading or a key;"
-                + " give --header yes or --header no");
+            row.cited() + ", could be a heading or a key; give --header yes or --header no");
       }
     }
   }

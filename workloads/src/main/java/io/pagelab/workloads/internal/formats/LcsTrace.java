@@ -93,13 +93,8 @@ final class LcsTrace implements Decoder {
       // A header that was written without statistics has 0 there.
       if (end == 0 && requests != 0 && seen != requests) {
         throw source.refusal(
-            "the header counts "
-                + requests
-                + " requests, and the file has "
-                + seen
-                + "; --limit "
-                + Math.min(seen, requests)
-                + " reads it all the same");
+            "the header counts %s requests, and the file has %s; --limit %s reads it all the same"
+                .formatted(requests, seen, Math.min(seen, requests)));
       }
       return end > 0;
     }

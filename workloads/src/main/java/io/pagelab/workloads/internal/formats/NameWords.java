@@ -1,5 +1,7 @@
 package io.pagelab.workloads.internal.formats;
 
+import static io.pagelab.workloads.internal.formats.ColumnNames.words;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -68,10 +70,6 @@ final class NameWords {
       Pattern.compile("[^\\p{L}]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll}{2})");
 
   private NameWords() {}
-
-  private static Set<String> words(String text) {
-    return Set.of(text.split(" ", -1));
-  }
 
   /** The words of a name, in lower case. */
   static List<String> of(String name) {

@@ -20,56 +20,13 @@ enum Operations {
   static final int WRITE = 1;
   static final int NO_REQUEST = 2;
 
-  // Reads and writes take turns, the commonest first. The hex pairs are SCSI commands.
+  // Pairs of a read and a write, the commonest first. The hex pairs are SCSI commands.
   private static final long[] WORDS =
       packed(
-          "read",
-          "write",
-          "get",
-          "set",
-          "28",
-          "2a",
-          "gets",
-          "add",
-          "head",
-          "put",
-          "load",
-          "store",
-          "rs",
-          "ws",
-          "08",
-          "0a",
-          "88",
-          "8a",
-          "a8",
-          "aa",
-          "0x28",
-          "0x2a",
-          "select",
-          "update",
-          "lookup",
-          "insert",
-          "",
-          "delete",
-          "",
-          "cas",
-          "",
-          "replace",
-          "",
-          "append",
-          "",
-          "prepend",
-          "",
-          "incr",
-          "",
-          "decr",
-          "",
-          "post",
-          "",
-          "patch",
-          "get_lease",
-          "set_lease");
-  private static final long[] TRUTHS = packed("0", "1", "false", "true", "no", "yes", "f", "t");
+          "read/write get/set 28/2a gets/add head/put load/store rs/ws 08/0a 88/8a a8/aa 0x28/0x2a"
+              + " select/update lookup/insert /delete /cas /replace /append /prepend /incr /decr"
+              + " /post /patch get_lease/set_lease");
+  private static final long[] TRUTHS = packed("0/1 false/true no/yes f/t");
 
   int of(String word) {
     byte[] text = Bytes.of(word);
@@ -114,8 +71,10 @@ enum Operations {
     return UNKNOWN;
   }
 
-  private static long[] packed(String... words) {
-    return Stream.of(words).mapToLong(word -> pack(Bytes.of(word), 0, word.length())).toArray();
+  private static long[] packed(String pairs) {
+    return Stream.of(pairs.replace('/', ' ').split(" ", -1))
+        .mapToLong(word -> pack(Bytes.of(word), 0, word.length()))
+        .toArray();
   }
 
   /** Seven bits a letter, so that nine fit; -1 for a word that is longer or not ASCII. */

@@ -40,15 +40,8 @@ final class Records implements Place {
     end = count - leftOver;
     if (end == 0 && leftOver > 0) {
       throw source.refusal(
-          "the last record, at byte offset "
-              + offset
-              + ", is incomplete: it has "
-              + leftOver
-              + " of the "
-              + width
-              + " bytes of "
-              + format
-              + "; --limit reads only the start");
+          "the last record, at byte offset %s, is incomplete: it has %s of the %s bytes of %s; --limit reads only the start"
+              .formatted(offset, leftOver, width, format));
     }
     return end;
   }

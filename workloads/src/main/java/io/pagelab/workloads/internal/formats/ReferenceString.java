@@ -53,7 +53,7 @@ final class ReferenceString implements Decoder {
   }
 
   private static List<String> lines(Source source) {
-    return new String(source.headText(), StandardCharsets.UTF_8)
+    return new String(source.start().headText(), StandardCharsets.UTF_8)
         .lines()
         .map(line -> line.replaceAll("\\ufeff|\\x1a|\\ufffd$", "").strip())
         .filter(line -> !line.isEmpty() && !line.startsWith("#"))

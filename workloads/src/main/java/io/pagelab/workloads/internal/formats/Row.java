@@ -61,6 +61,11 @@ record Row(long line, List<String> fields, int filled, boolean isComment) {
     return String.join(" ", fields.subList(0, filled));
   }
 
+  /** As in "line 3, 'page'". */
+  String cited() {
+    return "line " + line + ", " + this;
+  }
+
   @Override
   public String toString() {
     return Source.quote(words());

@@ -43,7 +43,7 @@ final class RowLayout {
     this.format = format;
     this.source = source;
     Preset block = Preset.ofBlocks(format);
-    columns = block == null ? TableColumns.of(source) : TableColumns.of(block, source);
+    columns = block == null ? source.columns() : TableColumns.of(block, source);
     preset = block != null ? block : headed();
     offset = column(OFFSET_COLUMN);
     length = column(LENGTH_COLUMN);

@@ -62,10 +62,6 @@ record Sample(byte separator, List<Row> rows, int width, int agreeing, @Nullable
         : agreeing > other.agreeing;
   }
 
-  String separatorName() {
-    return SEPARATOR_NAMES.get(SEPARATORS.indexOf(separator));
-  }
-
   static Sample of(Source source, byte separator) {
     return of(source, separator, lines -> new Fields(lines, separator));
   }

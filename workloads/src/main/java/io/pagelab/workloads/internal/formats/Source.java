@@ -31,6 +31,7 @@ final class Source {
   private final PeekedStream start;
   private @Nullable Sample sample;
   private @Nullable Sample words;
+  private @Nullable TableColumns columns;
 
   Source(Path path, FormatOptions options, @Nullable Consumer<String> notes, PeekedStream start) {
     this.path = path;
@@ -56,6 +57,10 @@ final class Source {
     return name.toLowerCase(Locale.ROOT).contains("." + extension.toLowerCase(Locale.ROOT) + ".");
   }
 
+  PeekedStream start() {
+    return start;
+  }
+
   FormatOptions options() {
     return options;
   }
@@ -68,10 +73,6 @@ final class Source {
     int length = latin1.length();
     return offset + length <= head.length
         && new String(head, offset, length, StandardCharsets.ISO_8859_1).equals(latin1);
-  }
-
-  boolean isText() {
-    return start.isText();
   }
 
   /** The first lines, split at the separator that was given or that fits them best. */
@@ -90,19 +91,22 @@ final class Source {
     return words;
   }
 
+  /** The columns of the file as a table that is no published block format. */
+  TableColumns columns() {
+    if (columns == null) {
+      columns = TableColumns.of(this);
+    }
+    return columns;
+  }
+
   /** The complete lines of the head, from the one with a given number on. */
   Lines headLines(long firstLine) {
-    byte[] text = headText();
+    byte[] text = start.headText();
     int end = text.length;
     while (!start.isWhole() && end > 0 && text[end - 1] != '\n' && text[end - 1] != '\r') {
       end--;
     }
     return new Lines(new ByteArrayInputStream(text, 0, end), name(), firstLine);
-  }
-
-  /** The head in UTF-8, or in the code page that it has. */
-  byte[] headText() {
-    return start.headText();
   }
 
   /** The lines of a pass, from the one with a given number on. */

@@ -7,10 +7,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.LongPredicate;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,6 +43,9 @@ final class Suspects {
   private final Source source;
   private final String pageTitle;
 
+  /** Of each column that is not read. */
+  private final Map<Integer, Role> roles = new TreeMap<>();
+
   Suspects(RowLayout layout, Source source) {
     this.layout = layout;
     this.source = source;
@@ -53,10 +57,10 @@ final class Suspects {
             : layout.key[layout.key.length - 1];
     pageTitle = page == NO_COLUMN ? "" : columns.title(page);
     for (int column = 0; column < columns.leastWidth() && !layout.isPublishedBlocks(); column++) {
-      boolean published =
-          layout.preset != null && layout.preset.names().contains(columns.names().get(column));
-      if (!layout.reads(column) && !published) {
-        Suspect suspect = accountFor(column, role(column));
+      if (!layout.reads(column)) {
+        Role role = role(column);
+        roles.put(column, role);
+        Suspect suspect = isPublished(column) ? null : accountFor(column, role);
         if (suspect != null) {
           all.add(suspect);
         }
@@ -73,8 +77,12 @@ final class Suspects {
     return !settled && columns.leastWidth() > 1 && ColumnNames.plain(pageTitle).equals("id");
   }
 
+  private boolean isPublished(int column) {
+    return layout.preset != null && layout.preset.names().contains(columns.names().get(column));
+  }
+
   /** By the name, unless the other columns or the values give it the lie. */
-  Role role(int column) {
+  private Role role(int column) {
     String title = columns.title(column);
     Role role = Role.of(title);
     if (role == Role.SIZE) {
@@ -102,10 +110,7 @@ final class Suspects {
 
   /** The columns of one role that are not read. */
   List<Integer> unread(Role role) {
-    return IntStream.range(0, columns.names().size())
-        .filter(column -> role(column) == role && !layout.reads(column))
-        .boxed()
-        .toList();
+    return roles.keySet().stream().filter(column -> roles.get(column) == role).toList();
   }
 
   /** The columns that could say how far a row reaches. */

@@ -174,13 +174,8 @@ final class TableColumns {
       }
     }
     throw source.refusal(
-        "there is no column '"
-            + typed
-            + "'; "
-            + flag
-            + " takes one of "
-            + listed()
-            + " (numbers start at 1)");
+        "there is no column '%s'; %s takes one of %s (numbers start at 1)"
+            .formatted(typed, flag, listed()));
   }
 
   String listed() {

@@ -164,10 +164,7 @@ record TableHeader(int headings, @Nullable Row row) {
       return titles + 1;
     }
     throw source.refusal(
-        "line "
-            + rows.get(titles).line()
-            + ", "
-            + rows.get(titles)
+        rows.get(titles).cited()
             + ", could be a header or a request; give --header yes or --header no");
   }
 }

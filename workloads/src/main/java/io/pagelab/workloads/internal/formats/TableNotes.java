@@ -38,7 +38,7 @@ final class TableNotes {
               + "; --length-column reads a length");
     } else if (sized && ColumnNames.isFirstBlock(page)) {
       source.note("each row is one request, for its first block; " + toSplit(length));
-    } else if (Role.of(page) == Role.OFFSET && (sized || Role.unitOf(page, 2) <= 1)) {
+    } else if (isOffset(page) && (sized || Role.unitOf(page, 2) <= 1)) {
       source.warn("the keys are offsets that were not split into pages; " + toSplit(length));
     } else if (sized) {
       source.noteSizes();
@@ -48,6 +48,11 @@ final class TableNotes {
         warnOfWrites(column);
       }
     }
+  }
+
+  /** A key's usual names spare a plain table the loading of all that {@link Role} knows. */
+  private static boolean isOffset(String title) {
+    return !ColumnNames.isKey(ColumnNames.plain(title)) && Role.of(title) == Role.OFFSET;
   }
 
   private void warnOfWrites(int column) {

@@ -45,11 +45,6 @@ public final class TraceFile implements FileWorkload {
     repeatable = !Inputs.isStandardInput(path) && Files.isRegularFile(path);
   }
 
-  /** Throws {@link InputException} unless the text is a format spec. */
-  public static void checkFormat(String formatSpec) {
-    new FormatOptions(formatSpec);
-  }
-
   @Override
   public String name() {
     return path.toString();

@@ -1,5 +1,6 @@
 package io.pagelab.analysis.spi;
 
+import io.pagelab.analysis.internal.data.Sources;
 import io.pagelab.analysis.internal.data.Where;
 import io.pagelab.analysis.internal.report.ReportOptions;
 import io.pagelab.analysis.internal.report.ReportPlan;
@@ -80,7 +81,9 @@ public final class ReportWriter {
    */
   public ReportSummary writeTo(Path folder) {
     return Reports.write(
-        files, folder, ReportOptions.of(experiment, where, figureKeys, labels, typed), revisions);
+        Sources.read(files, revisions),
+        folder,
+        ReportOptions.of(experiment, where, figureKeys, labels, typed));
   }
 
   /** A name may be a spec, whose own equals signs each follow a colon and a key. */

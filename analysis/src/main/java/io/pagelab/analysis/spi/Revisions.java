@@ -13,6 +13,12 @@ public final class Revisions {
   /** The release that recorded no revisions. All its policies are revision 1. */
   public static final String FIRST_RELEASE = "0.1.0";
 
+  /**
+   * The built-in policies that are past revision 1, for a reader of results that has no policies.
+   */
+  public static final Map<String, Integer> REVISED =
+      Map.of("clock2q-plus", 2, "hyperbolic", 2, "lecar", 2, "lhd", 2, "w-tinylfu", 2);
+
   /** JMH copies a fork's JVM options into its result file, which so stays JMH's own. */
   public static final String JVM_OPTION = "-Dpagelab.revisions=";
 

@@ -1,42 +1,60 @@
 package io.pagelab.analysis.internal.compare;
 
+import io.pagelab.analysis.Answer;
 import io.pagelab.analysis.internal.data.Display;
 import io.pagelab.analysis.internal.data.Groups;
 import io.pagelab.analysis.internal.data.Measure;
 import io.pagelab.analysis.internal.table.Numbers;
+import io.pagelab.core.InputException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The one answer that a {@link Comparison} comes to, and the results that stand in its way. */
-public record Gate(Comparison comparison) {
-  /** A regression outweighs any doubt. */
-  public enum Answer {
-    REGRESSION,
-    CANNOT_TELL,
-    NO_REGRESSION
-  }
+/** The one answer that a {@link Diff} comes to, and the results that stand in its way. */
+public record Gate(Diff diff) {
 
   public Answer answer() {
-    if (comparison.count(Change.Kind.WORSE) > 0) {
+    if (diff.count(Delta.Kind.WORSE) > 0) {
       return Answer.REGRESSION;
     }
-    return comparison.changes().isEmpty() || unchecked() > 0
-        ? Answer.CANNOT_TELL
-        : Answer.NO_REGRESSION;
+    return diff.changes().isEmpty() || unchecked() > 0 ? Answer.CANNOT_TELL : Answer.NO_REGRESSION;
   }
 
-  private List<Change> doubtful() {
-    return comparison.changes().stream().filter(change -> change.reach().cannotTell()).toList();
+  /** A gate that could not have failed must not pass. */
+  public void requireTestable() {
+    if (diff.changes().isEmpty() && diff.incomparable().isEmpty()) {
+      throw new InputException("the gate has nothing to check: no result is on both sides");
+    }
+    long untested = diff.count(Delta.Kind.UNTESTED);
+    if (untested > 0 && untested == diff.changes().size()) {
+      throw new InputException(
+          "the gate has nothing to test with one sample; repeat the runs, or say --exact");
+    }
+  }
+
+  public void requireDirection() {
+    if (lacksDirection()) {
+      throw new InputException(
+          "the gate does not know whether more of this metric is better or worse");
+    }
+  }
+
+  private boolean lacksDirection() {
+    return !diff.changes().isEmpty()
+        && diff.changes().stream().allMatch(change -> change.before().better() == 0);
+  }
+
+  private List<Delta> doubtful() {
+    return diff.changes().stream().filter(change -> change.reach().cannotTell()).toList();
   }
 
   /** Results, not their metrics. */
   private long unchecked() {
     return Stream.of(
-            doubtful().stream().map(Change::row),
-            comparison.incomparable().stream().map(Incomparable::row),
-            comparison.gone().stream())
+            doubtful().stream().map(Delta::row),
+            diff.incomparable().stream().map(Incomparable::row),
+            diff.gone().stream())
         .flatMap(rows -> rows)
         .distinct()
         .count();
@@ -44,11 +62,10 @@ public record Gate(Comparison comparison) {
 
   /** The answer in a sentence or two; empty where no metric has a better direction. */
   String sentence() {
-    List<Change> changes = comparison.changes();
-    if (!changes.isEmpty() && changes.stream().allMatch(change -> change.before().better() == 0)) {
+    if (lacksDirection()) {
       return "";
     }
-    String goal = Display.PERCENT.given(comparison.rules().goal());
+    String goal = Display.PERCENT.given(diff.rules().goal());
     String open =
         unchecked() == 0
             ? ""
@@ -63,7 +80,7 @@ public record Gate(Comparison comparison) {
 
   private String advice() {
     return doubtful().stream()
-        .map(Change::reach)
+        .map(Delta::reach)
         .filter(reach -> !reach.advice().isEmpty())
         .max(Comparator.comparingInt(reach -> reach.needed().orElse(Integer.MAX_VALUE)))
         .map(reach -> " The noisiest needs " + reach.advice() + " on each side.")
@@ -73,8 +90,8 @@ public record Gate(Comparison comparison) {
   /** A line for each result that is gone or not comparable. */
   public List<String> unmatched() {
     return Stream.concat(
-            comparison.gone().stream().map(row -> "gone: " + row),
-            comparison.incomparable().stream().map(each -> "not comparable: " + each))
+            diff.gone().stream().map(row -> "gone: " + row),
+            diff.incomparable().stream().map(each -> "not comparable: " + each))
         .toList();
   }
 
@@ -91,7 +108,7 @@ public record Gate(Comparison comparison) {
     return texts;
   }
 
-  private static String line(Change change) {
+  private static String line(Delta change) {
     Reach reach = change.reach();
     String metric = change.before().name();
     String name = change.row() + (metric.equals(Measure.SCORE) ? "" : ", " + metric);

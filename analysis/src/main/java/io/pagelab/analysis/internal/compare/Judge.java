@@ -13,7 +13,7 @@ import java.util.function.Predicate;
 final class Judge {
   private Judge() {}
 
-  static List<Change> all(List<Match> matches, Comparison.Rules rules, Predicate<Match> revised) {
+  static List<Delta> all(List<Match> matches, Diff.Rules rules, Predicate<Match> revised) {
     List<Shift> shifts = shifts(matches, rules.exact());
     var plain = new ArrayList<Double>();
     for (int i = 0; i < shifts.size(); i++) {
@@ -22,14 +22,14 @@ final class Judge {
     }
     double[] p = Holm.adjust(plain);
     int tests = (int) Math.max(1, plain.stream().filter(each -> each > 0).count());
-    var changes = new ArrayList<Change>();
+    var changes = new ArrayList<Delta>();
     for (int i = 0; i < p.length; i++) {
       Match match = matches.get(i);
       Shift shift = shifts.get(i);
-      Change.Kind kind = kind(match, shift, p[i], rules.threshold());
-      boolean tested = shift.kind() == Shift.Kind.T_TEST && kind != Change.Kind.NO_CHANGE;
+      Delta.Kind kind = kind(match, shift, p[i], rules.threshold());
+      boolean tested = shift.kind() == Shift.Kind.T_TEST && kind != Delta.Kind.NO_CHANGE;
       changes.add(
-          new Change(
+          new Delta(
               match.base().row(),
               match.next().row(),
               revised.test(match),
@@ -65,18 +65,18 @@ final class Judge {
         .toList();
   }
 
-  private static Change.Kind kind(Match match, Shift shift, double p, double threshold) {
+  private static Delta.Kind kind(Match match, Shift shift, double p, double threshold) {
     if (match.isSteadyAllocation() || (shift.isReal(p) && match.meansAreWithinFloor())) {
-      return Change.Kind.NO_CHANGE;
+      return Delta.Kind.NO_CHANGE;
     } else if (shift.kind() == Shift.Kind.UNTESTED) {
-      return Change.Kind.UNTESTED;
+      return Delta.Kind.UNTESTED;
     } else if (!shift.isReal(p)) {
-      return Change.Kind.NO_EVIDENCE;
+      return Delta.Kind.NO_EVIDENCE;
     } else if (Math.abs(shift.ratio() - 1) <= threshold) {
-      return Change.Kind.WITHIN_THRESHOLD;
+      return Delta.Kind.WITHIN_THRESHOLD;
     } else if (match.base().measure().better() == 0) {
-      return Change.Kind.DIFFERENT;
+      return Delta.Kind.DIFFERENT;
     }
-    return shift.sign() == match.worse() ? Change.Kind.WORSE : Change.Kind.BETTER;
+    return shift.sign() == match.worse() ? Delta.Kind.WORSE : Delta.Kind.BETTER;
   }
 }

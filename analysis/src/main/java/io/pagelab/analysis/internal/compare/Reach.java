@@ -25,26 +25,26 @@ public record Reach(double smallest, String doubt, OptionalInt needed, String sa
    *
    * @param tests how many share the chance of a false alarm
    */
-  static Reach of(Match match, Shift shift, Change.Kind kind, double goal, int tests) {
+  static Reach of(Match match, Shift shift, Delta.Kind kind, double goal, int tests) {
     String samples = samples(match, shift);
     OptionalInt none = OptionalInt.empty();
-    if (kind == Change.Kind.UNTESTED) {
+    if (kind == Delta.Kind.UNTESTED) {
       boolean finite = isFinite(match.base().samples()) && isFinite(match.next().samples());
       String doubt = finite ? "one sample" : "values that are not numbers";
       return new Reach(Double.NaN, doubt, none, samples);
     }
-    if (kind == Change.Kind.NO_CHANGE || shift.kind() == Shift.Kind.EXACT) {
+    if (kind == Delta.Kind.NO_CHANGE || shift.kind() == Shift.Kind.EXACT) {
       return new Reach(Double.NaN, "", none, samples);
     }
     int worse = match.worse();
     double smallest = shift.resolution().smallest(worse, tests);
-    boolean open = kind == Change.Kind.NO_EVIDENCE || kind == Change.Kind.WITHIN_THRESHOLD;
+    boolean open = kind == Delta.Kind.NO_EVIDENCE || kind == Delta.Kind.WITHIN_THRESHOLD;
     String doubt = open ? doubt(match, shift, smallest, goal) : "";
     if (doubt.isEmpty() || match.startsFromNothing()) {
       return new Reach(match.startsFromNothing() ? Double.NaN : smallest, doubt, none, samples);
     }
     // A change that was not shown to be real would shrink with more samples.
-    double seen = kind == Change.Kind.WITHIN_THRESHOLD ? worse * (shift.ratio() - 1) : 0;
+    double seen = kind == Delta.Kind.WITHIN_THRESHOLD ? worse * (shift.ratio() - 1) : 0;
     OptionalInt needed =
         shift.resolution().samplesFor(goal, seen, worse, tests).stream()
             .map(count -> Math.max(FEWEST_ADVISED, count))

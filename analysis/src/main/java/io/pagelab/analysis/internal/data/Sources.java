@@ -4,6 +4,7 @@ import io.pagelab.analysis.internal.results.ResultFile;
 import io.pagelab.analysis.internal.results.RunJson;
 import io.pagelab.analysis.spi.Cell;
 import io.pagelab.analysis.spi.RunRecord;
+import io.pagelab.analysis.spi.SimulationResults;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,9 +19,11 @@ import java.util.Set;
 /**
  * Result files with what an experiment's folder holds beside them.
  *
+ * @param given the files or folders, as they were named
  * @param experiments the experiment files found there
  */
-public record Sources(Dataset data, List<RunRecord> runs, List<Path> experiments) {
+public record Sources(
+    List<Path> given, Dataset data, List<RunRecord> runs, List<Path> experiments) {
   private static final String RESULTS = "results.json";
   private static final String SIMULATED = "simulated.json";
 
@@ -48,7 +51,11 @@ public record Sources(Dataset data, List<RunRecord> runs, List<Path> experiments
       run.ifPresent(runs::add);
       files.add(run.map(file::completedBy).orElse(file));
     }
-    return new Sources(Dataset.of(files, current), List.copyOf(runs), List.copyOf(experiments));
+    return new Sources(
+        List.copyOf(given),
+        Dataset.of(files, current),
+        List.copyOf(runs),
+        List.copyOf(experiments));
   }
 
   private static Optional<Path> beside(Path file, String name) {
@@ -78,6 +85,20 @@ public record Sources(Dataset data, List<RunRecord> runs, List<Path> experiments
     var joined = new LinkedHashMap<String, String>();
     values.forEach((name, all) -> joined.put(name, String.join("; ", all)));
     return joined;
+  }
+
+  /** Sentences on traces that may have been misread, and on results that deserve less trust. */
+  public List<String> warnings() {
+    var warnings = new ArrayList<String>();
+    provenance()
+        .forEach(
+            (key, text) -> {
+              if (key.startsWith(SimulationResults.TRACE_WARNING)) {
+                warnings.add(key.substring(SimulationResults.TRACE_WARNING.length()) + ": " + text);
+              }
+            });
+    warnings.addAll(Cautions.sentences(data));
+    return warnings;
   }
 
   /** The traces' checksums, by "workload seed". */

@@ -51,6 +51,15 @@ public record Where(Map<String, List<String>> conditions) {
     return new Where(conditions);
   }
 
+  /** This selection as the flags of a command. */
+  public List<String> flags() {
+    var flags = new ArrayList<String>();
+    conditions.forEach(
+        (column, values) ->
+            flags.addAll(List.of("--where", column + "=" + String.join(",", values))));
+    return flags;
+  }
+
   /** Adds the other's conditions, which replace these where both name a column. */
   public Where and(Where other) {
     var merged = new LinkedHashMap<>(conditions);

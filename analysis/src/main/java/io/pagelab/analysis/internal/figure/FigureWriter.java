@@ -34,7 +34,7 @@ public final class FigureWriter {
       return new Result(List.of(), List.of(), List.of());
     }
     // Else a DISPLAY that is set but out of reach, as after ssh, stops AWT.
-    System.setProperty("java.awt.headless", "true");
+    System.getProperties().putIfAbsent("java.awt.headless", "true");
     Optional<Typeface> typeface = typeface();
     var names = new FileNames();
     var styles = new Styles();

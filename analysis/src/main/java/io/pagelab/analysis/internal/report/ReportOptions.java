@@ -27,9 +27,6 @@ public record ReportOptions(
   private static final List<String> LOOK =
       List.of("log", "x_label", "y_label", "y_min", "y_max", "preset");
 
-  public static final ReportOptions NONE =
-      of(Optional.empty(), Where.ALL, List.of(), List.of(), List.of());
-
   /** Sorts the keys of a figure into its content and its look. */
   public static ReportOptions of(
       Optional<Path> experiment,

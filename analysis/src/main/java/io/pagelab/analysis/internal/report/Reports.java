@@ -3,7 +3,6 @@ package io.pagelab.analysis.internal.report;
 import io.pagelab.analysis.internal.claims.Claim;
 import io.pagelab.analysis.internal.claims.Outcome;
 import io.pagelab.analysis.internal.claims.Verdict;
-import io.pagelab.analysis.internal.data.Cautions;
 import io.pagelab.analysis.internal.data.Dataset;
 import io.pagelab.analysis.internal.data.Sources;
 import io.pagelab.analysis.internal.data.Traces;
@@ -18,7 +17,6 @@ import io.pagelab.analysis.internal.views.Sensitivity;
 import io.pagelab.analysis.internal.views.Views;
 import io.pagelab.analysis.spi.ReportSummary;
 import io.pagelab.analysis.spi.RunRecord;
-import io.pagelab.analysis.spi.SimulationResults;
 import io.pagelab.analysis.spi.YamlFile;
 import io.pagelab.core.InputException;
 import io.pagelab.core.spi.AtomicFiles;
@@ -27,7 +25,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -48,15 +45,13 @@ public final class Reports {
   }
 
   /**
-   * Writes the report. Beside a file named {@code results.json}, {@code simulated.json}, {@code
-   * experiment.yaml} and {@code run.json} are read too.
+   * Writes the report.
    *
-   * @param current the revisions that this Pagelab has, by policy
-   * @throws InputException if a file is bad; or, once all else is written, if a figure, table or
-   *     claim of the experiment does not fit the results
+   * @throws InputException once all else is written, if a figure, table or claim of the experiment
+   *     does not fit the results
    */
-  public static ReportSummary write(
-      List<Path> results, Path folder, ReportOptions options, Map<String, Integer> current) {
+  public static ReportSummary write(Sources sources, Path folder, ReportOptions options) {
+    List<Path> results = sources.given();
     if (Files.exists(folder) && !Files.isDirectory(folder)) {
       throw new InputException(folder + " is a file; the report needs a folder");
     }
@@ -67,8 +62,7 @@ public final class Reports {
             "the report would replace its input " + own + "; give another --out");
       }
     }
-    return new Reports(Sources.read(results, current), options)
-        .writeTo(folder, command(results, folder, options));
+    return new Reports(sources, options).writeTo(folder, command(results, folder, options));
   }
 
   private ReportSummary writeTo(Path folder, String command) {
@@ -93,15 +87,7 @@ public final class Reports {
     if (sources.runs().stream().anyMatch(RunRecord::quick)) {
       warnings.add("This was a quick run, with fewer samples or points than the experiment has.");
     }
-    sources
-        .provenance()
-        .forEach(
-            (key, text) -> {
-              if (key.startsWith(SimulationResults.TRACE_WARNING)) {
-                warnings.add(key.substring(SimulationResults.TRACE_WARNING.length()) + ": " + text);
-              }
-            });
-    warnings.addAll(Cautions.sentences(data));
+    warnings.addAll(sources.warnings());
     warnings.addAll(traces.warnings());
     warnings.addAll(views.warnings());
     warnings.addAll(drawn.warnings());

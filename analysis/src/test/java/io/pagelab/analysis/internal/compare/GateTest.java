@@ -9,7 +9,7 @@ import static io.pagelab.analysis.internal.ResultFixtures.write;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.pagelab.analysis.internal.compare.Gate.Answer;
+import io.pagelab.analysis.Answer;
 import io.pagelab.analysis.internal.data.Metric;
 import io.pagelab.analysis.internal.data.Sources;
 import io.pagelab.analysis.internal.data.Where;
@@ -35,16 +35,16 @@ class GateTest {
 
   private static Gate gate(double threshold, Path base, Path next, String... where) {
     return new Gate(
-        Comparison.of(
+        Diff.of(
             Sources.read(List.of(base), Map.of()),
             Where.parse(List.of(where)),
             Sources.read(List.of(next), Map.of()),
             Where.parse(List.of(where)),
-            new Comparison.Rules(Metric.MAIN, threshold, false)));
+            new Diff.Rules(Metric.MAIN, threshold, false)));
   }
 
   private static List<String> verdicts(Gate gate) {
-    return gate.comparison().changes().stream().map(Change::verdict).toList();
+    return gate.diff().changes().stream().map(Delta::verdict).toList();
   }
 
   private static String calm(String method, double time) {
@@ -99,8 +99,7 @@ class GateTest {
         .contains("one value");
     Gate gate = gate(0, singles(4, 1), singles(4, 2));
     assertThat(verdicts(gate)).containsOnly("slower");
-    assertThat(gate.comparison().warnings())
-        .anyMatch(each -> each.startsWith("4 of 4 times moved"));
+    assertThat(gate.diff().warnings()).anyMatch(each -> each.startsWith("4 of 4 times moved"));
   }
 
   private static String singles(int count, double time) {
@@ -118,7 +117,7 @@ class GateTest {
             + calm("b", 5).replace("\"threads\":1", "\"threads\":4");
     Gate gate = gate(0, base, next);
     assertThat(gate.answer()).isEqualTo(Answer.CANNOT_TELL);
-    assertThat(gate.comparison().added()).isEmpty();
+    assertThat(gate.diff().added()).isEmpty();
     assertThat(gate.unmatched())
         .containsExactly(
             "not comparable: Bench.a mode=avgt batch_size=10 (batch size 10 against 100)",
@@ -131,11 +130,11 @@ class GateTest {
     String slow = with("'jvmArgs':['-Db']", calm("m", 2));
     Gate swapped = gate(0, fast + "," + slow, slow + "," + fast);
     assertThat(swapped.answer()).isEqualTo(Answer.NO_REGRESSION);
-    assertThat(swapped.comparison().warnings()).noneMatch(each -> each.contains("differ:"));
-    assertThat(gate(0, fast, slow).comparison().warnings())
+    assertThat(swapped.diff().warnings()).noneMatch(each -> each.contains("differ:"));
+    assertThat(gate(0, fast, slow).diff().warnings())
         .contains("The JVM options differ: -Da against -Db.");
     String twins = calm("m", 1) + "," + calm("m", 2);
-    assertThat(gate(0, twins, twins).comparison().incomparable()).hasSize(2);
+    assertThat(gate(0, twins, twins).diff().incomparable()).hasSize(2);
   }
 
   @ParameterizedTest
@@ -168,8 +167,8 @@ class GateTest {
             Files.writeString(folder.resolve("a.txt"), table.formatted("≈ 10⁻⁴        ")),
             Files.writeString(folder.resolve("b.txt"), table.formatted("24.000 ± 0.001")));
     assertThat(verdicts(gate)).containsExactly("no evidence", "worse");
-    assertThat(gate.comparison().changes().get(1).reach().smallest()).isNaN();
-    assertThat(new ComparisonText(gate.comparison()).plain()).doesNotContain("240000");
+    assertThat(gate.diff().changes().get(1).reach().smallest()).isNaN();
+    assertThat(new DiffText(gate.diff()).plain()).doesNotContain("240000");
   }
 
   @Test
@@ -179,7 +178,7 @@ class GateTest {
     assertThat(gate(0, both, one, "method=a,b").unmatched())
         .containsExactly("gone: Bench.a mode=avgt");
     assertThat(gate(0, both, one, "method=a").answer()).isEqualTo(Answer.CANNOT_TELL);
-    assertThat(gate(0, one, both, "method=a,b").comparison().added()).hasSize(1);
+    assertThat(gate(0, one, both, "method=a,b").diff().added()).hasSize(1);
     assertThatThrownBy(() -> gate(0, both, one, "method=b,c"))
         .hasMessageContaining("no result has method 'c'");
   }
@@ -213,7 +212,7 @@ class GateTest {
     Gate same =
         gate(0, table, write(folder.resolve("b.json"), with("'jdkVersion':'17'", calm("m", 100))));
     assertThat(same.sentence()).startsWith("Cannot tell").contains("3 forks with raw data");
-    assertThat(same.comparison().warnings()).noneMatch(each -> each.contains("differs"));
+    assertThat(same.diff().warnings()).noneMatch(each -> each.contains("differs"));
     assertThat(verdicts(gate(0, table, write(folder.resolve("c.json"), calm("m", 200)))))
         .containsExactly("slower");
   }

@@ -6,9 +6,9 @@ import static io.pagelab.analysis.internal.ResultFixtures.write;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.pagelab.analysis.internal.compare.Change;
-import io.pagelab.analysis.internal.compare.Comparison;
-import io.pagelab.analysis.internal.compare.ComparisonText;
+import io.pagelab.analysis.internal.compare.Delta;
+import io.pagelab.analysis.internal.compare.Diff;
+import io.pagelab.analysis.internal.compare.DiffText;
 import io.pagelab.core.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -124,17 +124,17 @@ class PolicyRevisionsTest {
   })
   void aVerdictAcrossRevisionsSaysSo(String policy, String before, String after, String verdict)
       throws IOException {
-    Comparison comparison =
-        Comparison.of(
+    Diff comparison =
+        Diff.of(
             read(csv("a.csv", policy + "," + before + ",1,5,4")),
             Where.ALL,
             read(csv("b.csv", policy + "," + after + ",1,4,5")),
             Where.ALL,
-            new Comparison.Rules(Metric.MAIN, 0, true));
-    assertThat(comparison.changes()).extracting(Change::verdict).containsExactly(verdict);
-    assertThat(comparison.count(Change.Kind.WORSE)).isOne();
+            new Diff.Rules(Metric.MAIN, 0, true));
+    assertThat(comparison.changes()).extracting(Delta::verdict).containsExactly(verdict);
+    assertThat(comparison.count(Delta.Kind.WORSE)).isOne();
     assertThat(comparison.warnings().isEmpty()).isEqualTo(verdict.equals("worse"));
-    assertThat(new ComparisonText(comparison).csv()).endsWith("," + before + "," + after + "\n");
+    assertThat(new DiffText(comparison).csv()).endsWith("," + before + "," + after + "\n");
   }
 
   @Test

@@ -8,8 +8,8 @@ import static io.pagelab.analysis.internal.ResultFixtures.write;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.pagelab.analysis.internal.ResultFixtures;
-import io.pagelab.analysis.internal.compare.Comparison;
-import io.pagelab.analysis.internal.compare.ComparisonText;
+import io.pagelab.analysis.internal.compare.Diff;
+import io.pagelab.analysis.internal.compare.DiffText;
 import io.pagelab.analysis.internal.data.Dataset;
 import io.pagelab.analysis.internal.data.Metric;
 import io.pagelab.analysis.internal.data.Sources;
@@ -20,6 +20,7 @@ import io.pagelab.analysis.internal.views.Labels;
 import io.pagelab.analysis.internal.views.Sensitivity;
 import io.pagelab.analysis.internal.views.Views;
 import io.pagelab.analysis.spi.Cell;
+import io.pagelab.analysis.spi.Node;
 import io.pagelab.analysis.spi.YamlFile;
 import io.pagelab.core.InputException;
 import java.io.IOException;
@@ -130,17 +131,19 @@ class FuzzTest {
     Dataset data = sources.data();
     Views views =
         AutomaticViews.of(
-            data, new Traces(data, Map.of()), Where.ALL, Labels.NONE, ReportOptions.NONE.content());
+            data,
+            new Traces(data, Map.of()),
+            Where.ALL,
+            Labels.NONE,
+            Node.ofMap("report", "flags", List.of()));
     for (Sensitivity sweep : Sensitivity.of(data)) {
       sweep.addTo(views, data, Labels.NONE);
       assertThat(sweep.lines()).isNotEmpty();
     }
     assertThat(CsvFiles.summary(data.rows()).lines().count()).isGreaterThan(data.rows().size());
     assertThat(Listings.of(data.rows()).isEmpty()).isEqualTo(data.rows().isEmpty());
-    var rules = new Comparison.Rules(Metric.MAIN, 0, false);
-    assertThat(
-            new ComparisonText(Comparison.of(sources, Where.ALL, sources, Where.ALL, rules))
-                .plain())
+    var rules = new Diff.Rules(Metric.MAIN, 0, false);
+    assertThat(new DiffText(Diff.of(sources, Where.ALL, sources, Where.ALL, rules)).plain())
         .doesNotContain("slower", "worse");
   }
 

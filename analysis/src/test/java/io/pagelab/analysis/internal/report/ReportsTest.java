@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.pagelab.analysis.spi.ReportSummary;
+import io.pagelab.analysis.spi.ReportWriter;
 import io.pagelab.analysis.spi.YamlFile;
 import io.pagelab.core.InputException;
 import io.pagelab.testkit.TestFiles;
@@ -41,7 +42,7 @@ class ReportsTest {
     Path results =
         experiment("lru", "claims: {id: c, rule: beats, a: {policy: arc}, b: {policy: lru}}");
     Path first = folder.resolve("first");
-    assertThat(Reports.write(List.of(results), first, ReportOptions.NONE, Map.of()).verdicts())
+    assertThat(new ReportWriter(List.of(results), Map.of()).writeTo(first).verdicts())
         .extracting(ReportSummary.Verdict::outcome)
         .containsExactly("reproduced");
     assertThat(Files.readAllLines(first.resolve("summary.csv")).get(2))
@@ -50,8 +51,7 @@ class ReportsTest {
     assertThat(Files.readString(first.resolve("claims.csv")))
         .startsWith("claim,verdict,")
         .contains("c,reproduced,");
-    Reports.write(
-        List.of(results.getParent()), folder.resolve("second"), ReportOptions.NONE, Map.of());
+    new ReportWriter(List.of(results.getParent()), Map.of()).writeTo(folder.resolve("second"));
     assertThat(files(first))
         .contains(Path.of("figures/hit-ratio.svg"), Path.of("tables/hit-ratio.tex"));
     for (Path file : files(first)) {
@@ -66,7 +66,7 @@ class ReportsTest {
   void aClaimThatFitsNoResultIsAnErrorAfterTheRestIsWritten() throws IOException {
     Path results =
         experiment("lru", "\nclaims: {id: c, rule: beats, a: {policy: arc}, b: {policy: mru}}");
-    assertThatThrownBy(() -> Reports.write(List.of(results), folder, ReportOptions.NONE, Map.of()))
+    assertThatThrownBy(() -> new ReportWriter(List.of(results), Map.of()).writeTo(folder))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("experiment.yaml:2: no result has policy 'mru'");
     assertThat(folder.resolve("report.html")).isNotEmptyFile();
@@ -79,7 +79,7 @@ class ReportsTest {
             .flatMap(policy -> cells("../../w", policy, 10, 100, 200).stream());
     Path results = write(folder.resolve("r.json"), simulation(cells.toList()));
     Path out = folder.resolve("a/b/out");
-    Reports.write(List.of(results), out, ReportOptions.NONE, Map.of());
+    new ReportWriter(List.of(results), Map.of()).writeTo(out);
     assertThat(files(folder))
         .allMatch(file -> file.startsWith("a/b/out") || file.endsWith("r.json"));
     assertThat(Files.readString(out.resolve("summary.csv"))).contains(",'=1+1,");

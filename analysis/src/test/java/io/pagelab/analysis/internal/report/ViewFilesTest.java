@@ -3,6 +3,7 @@ package io.pagelab.analysis.internal.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.pagelab.analysis.internal.ResultFixtures;
+import io.pagelab.analysis.spi.ReportWriter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,7 +21,7 @@ class ViewFilesTest {
   private List<String> report(String type) {
     String entry = ResultFixtures.timed("get", "avgt", "ns/op", 1, 2).replace("Bench", type);
     Path results = ResultFixtures.write(folder.resolve("r.json"), entry);
-    return Reports.write(List.of(results), folder, ReportOptions.NONE, Map.of()).warnings();
+    return new ReportWriter(List.of(results), Map.of()).writeTo(folder).warnings();
   }
 
   private List<String> oldAndForeign() {

@@ -1,18 +1,12 @@
 package io.pagelab.bench.internal.cli;
 
-import io.pagelab.analysis.internal.compare.Change;
-import io.pagelab.analysis.internal.compare.Comparison;
-import io.pagelab.analysis.internal.compare.ComparisonText;
-import io.pagelab.analysis.internal.compare.Gate;
-import io.pagelab.analysis.internal.data.Metric;
-import io.pagelab.analysis.internal.data.Sources;
-import io.pagelab.analysis.internal.data.Where;
+import io.pagelab.analysis.Comparison;
+import io.pagelab.analysis.Results;
 import io.pagelab.bench.internal.plugin.Plugins;
 import io.pagelab.core.InputException;
 import io.pagelab.core.spi.Decimals;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -56,19 +50,19 @@ final class CompareCommand implements Callable<Integer> {
       names = "--base",
       paramLabel = "COLUMN=VALUE",
       description = "The rows to compare with, such as policy=lru; can be repeated.")
-  List<String> base = new ArrayList<>();
+  String[] base = {};
 
   @Option(
       names = "--new",
       paramLabel = "COLUMN=VALUE",
       description = "The rows to judge, such as policy=arc.")
-  List<String> next = new ArrayList<>();
+  String[] next = {};
 
   @Option(
       names = "--where",
       paramLabel = "COLUMN=A,B",
       description = "Compare only these rows, on both sides.")
-  List<String> where = new ArrayList<>();
+  String[] where = {};
 
   @Option(
       names = "--metric",
@@ -107,68 +101,48 @@ final class CompareCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    if (files.size() == 1 && (base.isEmpty() || next.isEmpty())) {
+    if (files.size() == 1 && (base.length == 0 || next.length == 0)) {
       throw new InputException(
           "give two files, or one with --base COLUMN=VALUE and --new COLUMN=VALUE");
     }
-    var rules = new Comparison.Rules(Metric.named(metric), parseThreshold(), exact);
-    Where both = Where.parse(where);
-    Sources before = Sources.read(files.subList(0, 1), Plugins.revisions());
-    Sources after =
-        files.size() == 1 ? before : Sources.read(files.subList(1, 2), Plugins.revisions());
+    double share = parseThreshold();
+    Results before = read(files.get(0));
+    Results after = files.size() == 1 ? before : read(files.get(1));
     Comparison comparison =
-        Comparison.of(
-            before, both.and(Where.parse(base)), after, both.and(Where.parse(next)), rules);
-    var text = new ComparisonText(comparison);
+        Comparison.builder(before.where(base), after.where(next))
+            .metric(metric)
+            .threshold(share)
+            .exact(exact)
+            .build();
     PrintWriter out = spec.commandLine().getOut();
     out.print(
         switch (output) {
-          case TABLE -> text.plain();
-          case MARKDOWN -> text.markdown();
-          case CSV -> text.csv();
+          case TABLE -> comparison.table();
+          case MARKDOWN -> comparison.markdown();
+          case CSV -> comparison.csv();
         });
     out.flush();
-    var gate = new Gate(comparison);
     warn(comparison.warnings());
-    warn(gate.unmatched());
     if (!failOnRegression && !strict) {
       return 0;
     }
-    warn(gate.doubts());
-    requireDirection(comparison);
+    warn(comparison.doubts());
     if (!strict) {
-      requireCheckable(comparison);
+      return comparison.hasRegression() ? 1 : 0;
     }
-    return switch (gate.answer()) {
+    return switch (comparison.answer()) {
       case REGRESSION -> 1;
-      case CANNOT_TELL -> strict ? CANNOT_TELL : 0;
+      case CANNOT_TELL -> CANNOT_TELL;
       case NO_REGRESSION -> 0;
     };
   }
 
+  private Results read(Path file) {
+    return Results.read(List.of(file), Plugins.revisions()).where(where);
+  }
+
   private void warn(List<String> warnings) {
     warnings.forEach(warning -> spec.commandLine().getErr().println("warning: " + warning));
-  }
-
-  /** A gate that could not have failed must not pass. */
-  private static void requireCheckable(Comparison comparison) {
-    if (comparison.changes().isEmpty() && comparison.incomparable().isEmpty()) {
-      throw new InputException(
-          "--fail-on-regression has nothing to check: no result is on both sides");
-    }
-    long untested = comparison.count(Change.Kind.UNTESTED);
-    if (untested > 0 && untested == comparison.changes().size()) {
-      throw new InputException(
-          "--fail-on-regression has nothing to test with one sample; repeat the runs, or say --exact");
-    }
-  }
-
-  private static void requireDirection(Comparison comparison) {
-    List<Change> changes = comparison.changes();
-    if (!changes.isEmpty() && changes.stream().allMatch(change -> change.before().better() == 0)) {
-      throw new InputException(
-          "--fail-on-regression does not know whether more of this metric is better or worse");
-    }
   }
 
   private double parseThreshold() {

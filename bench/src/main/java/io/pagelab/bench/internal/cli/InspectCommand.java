@@ -2,11 +2,9 @@ package io.pagelab.bench.internal.cli;
 
 import io.pagelab.bench.internal.inspect.ProfileFolder;
 import io.pagelab.bench.internal.inspect.ProfileTables;
+import io.pagelab.bench.internal.inspect.Sampling;
 import io.pagelab.bench.internal.sweep.CacheSize;
-import io.pagelab.core.InputException;
 import io.pagelab.workloads.Workload;
-import io.pagelab.workloads.spi.Profile;
-import io.pagelab.workloads.spi.Traces;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,7 +27,6 @@ import picocli.CommandLine.Spec;
     description = "Profile a trace, with LRU's miss ratio at every size.",
     optionListHeading = "What to profile")
 final class InspectCommand implements Callable<Integer> {
-  private static final int FEW_SAMPLED_PAGES = 1000;
 
   private enum Output {
     TABLE,
@@ -79,9 +76,7 @@ final class InspectCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    if (!(sampleRate >= 1e-6 && sampleRate <= 1)) {
-      throw new InputException("--sample-rate must be a number from 0.000001 to 1");
-    }
+    var sampling = new Sampling(sampleRate, sampleOnly);
     PrintWriter err = spec.commandLine().getErr();
     List<CacheSize> wanted =
         CacheSize.expand(sizes.isEmpty() ? List.of("1%/2%/5%/10%/20%/50%/100%") : sizes);
@@ -89,7 +84,9 @@ final class InspectCommand implements Callable<Integer> {
     if (folder != null) {
       ProfileFolder.requireFree(folder, workload.name(), force);
     }
-    var tables = new ProfileTables(workload, profile(workload, err), wanted);
+    var tables =
+        new ProfileTables(
+            workload, sampling.profile(workload, source.seed(), err::println), wanted);
     spec.commandLine().getOut().print(output == Output.CSV ? tables.csv() : tables.text());
     if (folder != null) {
       List<String> arguments = spec.commandLine().getParseResult().originalArgs();
@@ -97,29 +94,5 @@ final class InspectCommand implements Callable<Integer> {
       err.println("wrote " + folder.resolve("report.html"));
     }
     return 0;
-  }
-
-  private Profile profile(Workload workload, PrintWriter err) {
-    Profile profile;
-    try {
-      profile = Traces.profile(workload, source.seed(), sampleRate, !sampleOnly);
-    } catch (OutOfMemoryError e) {
-      throw new IllegalStateException(
-          "the distinct pages of "
-              + workload.name()
-              + " do not fit in a heap of "
-              + (Runtime.getRuntime().maxMemory() >> 20)
-              + " MB; give Java more with -Xmx, or give "
-              + (sampleOnly ? "a lower --sample-rate" : "--sample-only"),
-          e);
-    }
-    int sampled = profile.sampled().sample().pages();
-    if (sampled == 0 && sampleOnly) {
-      throw new InputException("the sample holds no page; give a higher --sample-rate");
-    }
-    if (sampled < FEW_SAMPLED_PAGES && sampleOnly && sampleRate < 1) {
-      err.println("the sample has only " + sampled + " pages; a higher --sample-rate is surer");
-    }
-    return profile;
   }
 }

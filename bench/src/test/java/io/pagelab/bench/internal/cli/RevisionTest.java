@@ -4,12 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.pagelab.analysis.spi.ReportWriter;
 import io.pagelab.analysis.spi.ResultJson;
+import io.pagelab.analysis.spi.Revisions;
 import io.pagelab.bench.internal.plugin.Plugins;
+import io.pagelab.policies.PolicyRegistry;
+import io.pagelab.policies.PolicyType;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -96,5 +100,14 @@ class RevisionTest {
     assertThat(ResultJson.readRun(folder.resolve("e/run.json")).revisions())
         .isEqualTo(Map.of("lru", 1, "mine", 2));
     assertThat(call("run @/e.yaml --out @/").err()).contains("measured 2 cells");
+  }
+
+  @Test
+  void aLibraryWithoutThePoliciesKnowsWhichWereRevised() {
+    assertThat(
+            PolicyRegistry.builtIn().types().stream()
+                .filter(type -> type.revision() > 1)
+                .collect(Collectors.toMap(PolicyType::name, PolicyType::revision)))
+        .isEqualTo(Revisions.REVISED);
   }
 }

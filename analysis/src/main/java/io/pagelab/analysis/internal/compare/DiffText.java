@@ -16,22 +16,21 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** A {@link Comparison} for a terminal, a pull request or a script. Regressions come first. */
-public final class ComparisonText {
-  private final Comparison comparison;
+/** A {@link Diff} for a terminal, a pull request or a script. Regressions come first. */
+public final class DiffText {
+  private final Diff diff;
   private final Gate gate;
-  private final List<Change> changes;
+  private final List<Delta> changes;
   private final List<String> columns;
 
-  public ComparisonText(Comparison comparison) {
-    this.comparison = comparison;
-    this.gate = new Gate(comparison);
-    this.changes =
-        comparison.changes().stream().sorted(Comparator.comparing(Change::kind)).toList();
-    List<Row> rows = comparison.changes().stream().map(Change::row).toList();
+  public DiffText(Diff diff) {
+    this.diff = diff;
+    this.gate = new Gate(diff);
+    this.changes = diff.changes().stream().sorted(Comparator.comparing(Delta::kind)).toList();
+    List<Row> rows = diff.changes().stream().map(Delta::row).toList();
     this.columns =
         Groups.varying(rows).stream()
-            .filter(column -> !column.equals(Row.BENCHMARK) && !comparison.sides().contains(column))
+            .filter(column -> !column.equals(Row.BENCHMARK) && !diff.sides().contains(column))
             .toList();
   }
 
@@ -76,8 +75,7 @@ public final class ComparisonText {
       text.append('\n').append(MarkdownTable.of(table()));
     }
     List<String> notes =
-        Stream.concat(
-                unmatched().stream(), comparison.warnings().stream().map(w -> "warning: " + w))
+        Stream.concat(unmatched().stream(), diff.warnings().stream().map(w -> "warning: " + w))
             .toList();
     text.append(notes.isEmpty() ? "" : "\n");
     notes.forEach(note -> text.append("- ").append(MarkdownTable.escape(note)).append('\n'));
@@ -85,39 +83,38 @@ public final class ComparisonText {
   }
 
   public String csv() {
-    return ComparisonCsv.of(changes, comparison);
+    return DiffCsv.of(changes, diff);
   }
 
   private String headline() {
     var parts = new ArrayList<String>();
-    Groups.by(changes, Change::verdict)
+    Groups.by(changes, Delta::verdict)
         .forEach((verdict, same) -> parts.add(same.size() + " " + verdict));
-    if (!comparison.added().isEmpty()) {
-      parts.add(comparison.added().size() + " added");
+    if (!diff.added().isEmpty()) {
+      parts.add(diff.added().size() + " added");
     }
-    if (!comparison.gone().isEmpty()) {
-      parts.add(comparison.gone().size() + " gone");
+    if (!diff.gone().isEmpty()) {
+      parts.add(diff.gone().size() + " gone");
     }
-    if (!comparison.incomparable().isEmpty()) {
-      parts.add(comparison.incomparable().size() + " not comparable");
+    if (!diff.incomparable().isEmpty()) {
+      parts.add(diff.incomparable().size() + " not comparable");
     }
     return String.join(", ", parts);
   }
 
   private List<String> unmatched() {
     return Stream.concat(
-            comparison.added().stream().map(row -> "added: " + row), gate.unmatched().stream())
+            diff.added().stream().map(row -> "added: " + row), gate.unmatched().stream())
         .toList();
   }
 
   private Table table() {
-    boolean byMethod =
-        comparison.sides().contains("method") || comparison.sides().contains(Row.BENCHMARK);
+    boolean byMethod = diff.sides().contains("method") || diff.sides().contains(Row.BENCHMARK);
     var headings = new ArrayList<>(List.of("Benchmark"));
     headings.addAll(columns);
     headings.addAll(List.of("Base", "New", "Unit", "New / base", "p", "Could show", "Verdict"));
     var lines = new ArrayList<List<Entry>>();
-    for (Change change : changes) {
+    for (Delta change : changes) {
       Display display = Display.of(change.before());
       var line = new ArrayList<Entry>();
       line.add(Entry.text(byMethod ? change.row().shortClassName() : change.row().shortName()));
@@ -146,21 +143,19 @@ public final class ComparisonText {
     return Allocation.is(measure) ? measure.unit() + " allocated" : measure.unit();
   }
 
-  private static Entry ratio(Change change) {
+  private static Entry ratio(Delta change) {
     Shift shift = change.shift();
     boolean fromNothing =
         Allocation.is(change.before())
             && change.before().samples().mean() < Allocation.floor(change.row());
-    return Double.isNaN(shift.ratio()) || fromNothing || change.kind() == Change.Kind.NO_CHANGE
+    return Double.isNaN(shift.ratio()) || fromNothing || change.kind() == Delta.Kind.NO_CHANGE
         ? Entry.EMPTY
         : Entry.estimate(shift.ratio(), shift.low(), shift.high());
   }
 
-  private static Entry verdict(Change change) {
-    Reach reach = change.reach();
-    String needs = reach.advice().isEmpty() ? "" : ", needs " + reach.advice();
-    Entry cell = Entry.text(change.verdict() + (reach.cannotTell() ? "; cannot tell" + needs : ""));
-    return change.kind() == Change.Kind.WORSE ? cell.inBold() : cell;
+  private static Entry verdict(Delta change) {
+    Entry cell = Entry.text(change.verdictWithDoubt());
+    return change.kind() == Delta.Kind.WORSE ? cell.inBold() : cell;
   }
 
   private String note() {
@@ -185,7 +180,7 @@ public final class ComparisonText {
     if (changes.stream().anyMatch(change -> !Double.isNaN(change.reach().smallest()))) {
       parts.add("Could show: the smallest loss that these data can detect.");
     }
-    double threshold = comparison.rules().threshold();
+    double threshold = diff.rules().threshold();
     if (threshold > 0) {
       parts.add("The threshold is " + Display.PERCENT.given(threshold) + ".");
     }

@@ -1,6 +1,5 @@
 package io.pagelab.analysis.internal.compare;
 
-import io.pagelab.analysis.internal.data.Cautions;
 import io.pagelab.analysis.internal.data.Display;
 import io.pagelab.analysis.internal.data.Measure;
 import io.pagelab.analysis.internal.data.Row;
@@ -14,33 +13,33 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Warnings of what else than the code may have changed between two sets of results. */
-final class Differences {
+final class Confounders {
   private static final List<String> MACHINE =
       List.of("java", "os", "cpu", "cores", "JMH", "JDK", "VM", "VM version");
 
   private static final int FEWEST_TOGETHER = 4;
   private static final double TOGETHER = 0.05;
 
-  private Differences() {}
+  private Confounders() {}
 
-  static List<String> warnings(Sources base, Sources next, List<Change> changes) {
+  static List<String> warnings(Sources base, Sources next, List<Delta> changes) {
     var warnings = new ArrayList<>(revisions(changes));
     if (base.equals(next)) {
-      warnings.addAll(Cautions.sentences(base.data()));
+      warnings.addAll(base.warnings());
     } else {
       warnings.addAll(differences(base, next));
       warnings.addAll(options(changes));
       together(changes).ifPresent(warnings::add);
-      Cautions.sentences(base.data()).forEach(sentence -> warnings.add("Base: " + sentence));
-      Cautions.sentences(next.data()).forEach(sentence -> warnings.add("New: " + sentence));
+      base.warnings().forEach(sentence -> warnings.add("Base: " + sentence));
+      next.warnings().forEach(sentence -> warnings.add("New: " + sentence));
     }
     return warnings;
   }
 
-  private static List<String> revisions(List<Change> changes) {
+  private static List<String> revisions(List<Delta> changes) {
     List<String> revised =
         changes.stream()
-            .filter(Change::revised)
+            .filter(Delta::revised)
             .map(change -> change.row().revision().policy() + " (" + change.revisions() + ")")
             .distinct()
             .toList();
@@ -52,7 +51,7 @@ final class Differences {
                 + ". Revisions count differently, so a change there need not be a regression or a gain.");
   }
 
-  private static List<String> options(List<Change> changes) {
+  private static List<String> options(List<Delta> changes) {
     Setting options = Setting.JVM_ARGS;
     return changes.stream()
         .filter(change -> options.differs(change.row(), change.next()))
@@ -67,14 +66,14 @@ final class Differences {
   }
 
   /** No test can tell a slower machine from code that is slower throughout. */
-  private static Optional<String> together(List<Change> changes) {
-    List<Change> times =
+  private static Optional<String> together(List<Delta> changes) {
+    List<Delta> times =
         changes.stream().filter(change -> change.before().name().equals(Measure.SCORE)).toList();
     long slower =
         times.stream()
             .filter(change -> change.before().better() * (1 - change.shift().ratio()) > TOGETHER)
             .count();
-    boolean fails = times.stream().anyMatch(change -> change.kind() == Change.Kind.WORSE);
+    boolean fails = times.stream().anyMatch(change -> change.kind() == Delta.Kind.WORSE);
     return fails && slower >= FEWEST_TOGETHER && 2 * slower > times.size()
         ? Optional.of(
             "%s of %s times moved for the worse by over %s. A busier machine does that too; run the base again to rule it out."

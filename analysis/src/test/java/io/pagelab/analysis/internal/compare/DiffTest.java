@@ -21,16 +21,16 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class ComparisonTest {
+class DiffTest {
   @TempDir Path folder;
 
-  private Comparison compare(double threshold, String base, String next) {
-    return Comparison.of(
+  private Diff compare(double threshold, String base, String next) {
+    return Diff.of(
         Sources.read(List.of(write(folder.resolve("base.json"), base)), Map.of()),
         Where.ALL,
         Sources.read(List.of(write(folder.resolve("new.json"), next)), Map.of()),
         Where.ALL,
-        new Comparison.Rules(Metric.MAIN, threshold, false));
+        new Diff.Rules(Metric.MAIN, threshold, false));
   }
 
   @ParameterizedTest
@@ -50,7 +50,7 @@ class ComparisonTest {
       double threshold,
       double ratio,
       String verdict) {
-    Change change =
+    Delta change =
         compare(
                 threshold,
                 timed("m", mode, oldUnit, 99, 100, 101),
@@ -65,9 +65,9 @@ class ComparisonTest {
   void saysWhatWasAddedIsGoneOrRanElsewhere() {
     String base = timed("kept", "ss", "s/op", 1) + "," + timed("old", "ss", "s/op", 1);
     String next = timed("kept", "ss", "s/op", 9) + "," + timed("<b>", "ss", "s/op", 1);
-    Comparison comparison =
+    Diff comparison =
         compare(0, base, next.replace("\"threads\"", "\"jdkVersion\":\"25\",\"threads\""));
-    assertThat(new ComparisonText(comparison).markdown())
+    assertThat(new DiffText(comparison).markdown())
         .contains("1 slower, 1 added, 1 gone", "added: Bench.&lt;b&gt;", "gone: Bench.old")
         .contains("The JVM or machine differs: JDK (none) against 25");
   }
@@ -79,7 +79,7 @@ class ComparisonTest {
     String unset = jmh("a.B.c", "ss", 1, "'size':'40','engine':'-'", score, "");
     assertThat(compare(0, base, unset).changes()).hasSize(1);
     assertThat(
-            new ComparisonText(compare(0, base, unset.replace("\"-\"", "\"10.1\"") + "," + unset))
+            new DiffText(compare(0, base, unset.replace("\"-\"", "\"10.1\"") + "," + unset))
                 .markdown())
         .contains("1 added")
         .doesNotContain("gone");
@@ -105,13 +105,13 @@ class ComparisonTest {
     Sources file =
         Sources.read(
             List.of(write(folder.resolve("r.json"), simulation(cells.toList()))), Map.of());
-    Comparison comparison =
-        Comparison.of(
+    Diff comparison =
+        Diff.of(
             file,
             Where.parse(List.of("policy=lru")),
             file,
             Where.parse(List.of("policy=arc")),
-            new Comparison.Rules(Metric.MAIN, 0, false));
-    assertThat(comparison.changes()).extracting(Change::verdict).containsExactly("better");
+            new Diff.Rules(Metric.MAIN, 0, false));
+    assertThat(comparison.changes()).extracting(Delta::verdict).containsExactly("better");
   }
 }

@@ -14,14 +14,14 @@ import java.util.stream.Stream;
  *
  * @param sides the columns that tell the two sets apart, and so are no part of a result's name
  */
-public record Comparison(
-    List<Change> changes,
+public record Diff(
+    List<Delta> changes,
     List<Row> added,
     List<Row> gone,
     List<Incomparable> incomparable,
     List<String> sides,
     List<String> warnings,
-    Comparison.Rules rules) {
+    Diff.Rules rules) {
 
   /**
    * How to judge.
@@ -39,7 +39,7 @@ public record Comparison(
   }
 
   /** Compares the selected rows of two files, or of one file given twice. */
-  public static Comparison of(Sources base, Where inBase, Sources next, Where inNext, Rules rules) {
+  public static Diff of(Sources base, Where inBase, Sources next, Where inNext, Rules rules) {
     List<String> sides =
         Stream.concat(inBase.columns(base.data()).stream(), inNext.columns(next.data()).stream())
             .distinct()
@@ -55,7 +55,7 @@ public record Comparison(
             Matches.having(rules.metric(), after, sides),
             sides,
             rules.metric());
-    List<Change> changes =
+    List<Delta> changes =
         Judge.all(
             matches.comparable,
             rules,
@@ -66,14 +66,14 @@ public record Comparison(
     if (changes.isEmpty() && matches.incomparable.isEmpty()) {
       warnings.add("No result is on both sides, so nothing was compared.");
     }
-    warnings.addAll(Differences.warnings(base, next, changes));
+    warnings.addAll(Confounders.warnings(base, next, changes));
     if (matches.halfProfiled > 0) {
       warnings.add(
           "Allocation is not compared where only one side has it ("
               + matches.halfProfiled
               + " of the results); run both with -prof gc.");
     }
-    return new Comparison(
+    return new Diff(
         changes,
         matches.added,
         matches.gone,
@@ -90,7 +90,7 @@ public record Comparison(
         && (base.data().revisions().isRevised(policy) || next.data().revisions().isRevised(policy));
   }
 
-  public long count(Change.Kind kind) {
+  public long count(Delta.Kind kind) {
     return changes.stream().filter(change -> change.kind() == kind).count();
   }
 }

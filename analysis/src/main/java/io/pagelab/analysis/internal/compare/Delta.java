@@ -12,7 +12,7 @@ import io.pagelab.analysis.internal.stats.Shift;
  * @param revised whether they are, or may be, of different revisions of one policy
  * @param p of no difference, after Holm's correction; NaN where no t test was made
  */
-public record Change(
+public record Delta(
     Row row,
     Row next,
     boolean revised,
@@ -20,7 +20,7 @@ public record Change(
     Measure after,
     Shift shift,
     double p,
-    Change.Kind kind,
+    Delta.Kind kind,
     Reach reach) {
 
   /** What the change amounts to. */
@@ -39,6 +39,12 @@ public record Change(
 
   public String verdict() {
     return revised ? word() + " (" + revisions() + ")" : word();
+  }
+
+  /** The verdict, and what it would take if the data cannot tell. */
+  public String verdictWithDoubt() {
+    String needs = reach.advice().isEmpty() ? "" : ", needs " + reach.advice();
+    return verdict() + (reach.cannotTell() ? "; cannot tell" + needs : "");
   }
 
   String revisions() {

@@ -7,8 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** A {@link Comparison} for a script. */
-final class ComparisonCsv {
+/** A {@link Diff} for a script. */
+final class DiffCsv {
   private static final List<String> COLUMNS =
       List.of(
           ("result,verdict,metric,unit,base,new,ratio,ci_low,ci_high,p,"
@@ -17,22 +17,22 @@ final class ComparisonCsv {
 
   private final StringBuilder csv = new StringBuilder(CsvText.row(COLUMNS.toArray()));
 
-  private ComparisonCsv() {}
+  private DiffCsv() {}
 
-  static String of(List<Change> changes, Comparison comparison) {
-    var lines = new ComparisonCsv();
+  static String of(List<Delta> changes, Diff diff) {
+    var lines = new DiffCsv();
     changes.forEach(lines::add);
-    for (Row row : comparison.added()) {
+    for (Row row : diff.added()) {
       lines.add(row, "added", Map.of("new_revision", row.revision().field()));
     }
-    comparison.gone().forEach(row -> lines.addUnchecked(row, "gone", "gone"));
-    for (Incomparable each : comparison.incomparable()) {
+    diff.gone().forEach(row -> lines.addUnchecked(row, "gone", "gone"));
+    for (Incomparable each : diff.incomparable()) {
       lines.addUnchecked(each.row(), "not comparable", each.reason());
     }
     return lines.csv.toString();
   }
 
-  private void add(Change change) {
+  private void add(Delta change) {
     var fields = new LinkedHashMap<String, Object>();
     fields.put("metric", change.before().name());
     fields.put("unit", change.before().unit());

@@ -22,6 +22,7 @@
     <module>core</module>
     <module>policies</module>
     <module>workloads</module>
+    <module>simulator</module>
     <module>storage</module>
     <module>analysis</module>
     <module>bench</module>
@@ -71,6 +72,11 @@
       <dependency>
         <groupId>io.pagelab</groupId>
         <artifactId>pagelab-workloads</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.pagelab</groupId>
+        <artifactId>pagelab-simulator</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -11,7 +11,7 @@
 
   <artifactId>pagelab-bench</artifactId>
   <name>Pagelab bench</name>
-  <description>Replay and sweeps, the JMH benchmarks and the command line.</description>
+  <description>Experiments, the JMH benchmarks and the command line.</description>
 
   <properties>
     <module.name>io.pagelab.bench</module.name>
@@ -20,11 +20,7 @@
   <dependencies>
     <dependency>
       <groupId>io.pagelab</groupId>
-      <artifactId>pagelab-policies</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.pagelab</groupId>
-      <artifactId>pagelab-workloads</artifactId>
+      <artifactId>pagelab-simulator</artifactId>
     </dependency>
     <dependency>
       <groupId>io.pagelab</groupId>

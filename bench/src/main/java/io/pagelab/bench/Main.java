@@ -1,12 +1,12 @@
 package io.pagelab.bench;
 
-import io.pagelab.bench.internal.cli.Pagelab;
+import io.pagelab.bench.spi.Shell;
 
 /** The entry point of {@code benchmarks.jar}. */
 public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
-    System.exit(Pagelab.run(arguments));
+    Shell.main(Shell.PAGELAB, arguments);
   }
 }

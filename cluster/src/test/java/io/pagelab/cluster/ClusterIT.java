@@ -1,5 +1,4 @@
 package io.pagelab.cluster;
-import io.pagelab.analysis.spi.ResultJson;
 
 import static io.pagelab.cluster.Fixtures.cells;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -7,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.pagelab.analysis.spi.Cell;
+import io.pagelab.analysis.spi.ResultJson;
 import io.pagelab.testkit.JarRun;
 import io.pagelab.testkit.TestFiles;
 import java.io.IOException;

@@ -1,9 +1,9 @@
 package io.pagelab.cluster;
-import io.pagelab.analysis.spi.ResultJson;
 
 import io.pagelab.analysis.spi.Cell;
-import io.pagelab.bench.internal.cli.Pagelab;
-import io.pagelab.bench.internal.plugin.Plugins;
+import io.pagelab.analysis.spi.ResultJson;
+import io.pagelab.bench.spi.Plugins;
+import io.pagelab.bench.spi.Shell;
 import io.pagelab.testkit.JarRun;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -20,12 +20,7 @@ import org.apache.commons.compress.compressors.CompressorStreamFactory;
 public final class Fixtures {
   private Fixtures() {}
 
-  /** A command line, such as {@link Pagelab#run}. */
-  public interface Program {
-    int run(PrintWriter out, PrintWriter err, String... arguments);
-  }
-
-  public static JarRun call(Program program, Object... arguments) {
+  public static JarRun call(Shell.Program program, Object... arguments) {
     var out = new StringWriter();
     var err = new StringWriter();
     String[] texts = List.of(arguments).stream().map(Object::toString).toArray(String[]::new);

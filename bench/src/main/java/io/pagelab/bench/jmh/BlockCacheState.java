@@ -1,6 +1,6 @@
 package io.pagelab.bench.jmh;
 
-import io.pagelab.bench.internal.plugin.Plugins;
+import io.pagelab.bench.spi.Plugins;
 import io.pagelab.core.spi.Suggestions;
 import io.pagelab.storage.BlockCache;
 import io.pagelab.storage.BlockDevice;

@@ -1,11 +1,10 @@
 package io.pagelab.bench.jmh;
 
 import io.pagelab.bench.internal.measure.BenchmarkTraces;
-import io.pagelab.bench.internal.measure.EndlessReplay;
-import io.pagelab.bench.internal.plugin.Plugins;
-import io.pagelab.bench.internal.sweep.CacheSize;
+import io.pagelab.bench.spi.Plugins;
 import io.pagelab.policies.PolicySpec;
-import io.pagelab.workloads.internal.dense.Trace;
+import io.pagelab.simulator.spi.CacheSize;
+import io.pagelab.simulator.spi.HeldTrace;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -32,7 +31,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
-@OperationsPerInvocation(EndlessReplay.STEP)
+@OperationsPerInvocation(HeldTrace.STEP)
 @Warmup(iterations = 3, time = 300, timeUnit = TimeUnit.MILLISECONDS)
 @Measurement(iterations = 5, time = 200, timeUnit = TimeUnit.MILLISECONDS)
 @Fork(3)
@@ -56,46 +55,38 @@ public class CostBenchmark extends Labelled {
   /** A cache that is given page numbers, as in {@code simulate}. */
   @State(Scope.Thread)
   public static class ByNumber {
-    private EndlessReplay replay;
+    private Runnable step;
 
     @Setup
     public void warm(CostBenchmark cost) {
-      Trace trace = cost.trace();
-      replay = EndlessReplay.byNumber(trace, cost.spec(), cost.capacity(trace), SEED);
+      step = cost.warmCache(false);
     }
   }
 
   /** A cache that looks up each key and recycles page numbers, as a live one must. */
   @State(Scope.Thread)
   public static class ByKey {
-    private EndlessReplay replay;
+    private Runnable step;
 
     @Setup
     public void warm(CostBenchmark cost) {
-      Trace trace = cost.trace();
-      replay = EndlessReplay.byKey(trace, cost.spec(), cost.capacity(trace), SEED);
+      step = cost.warmCache(true);
     }
   }
 
   @Benchmark
   public void denseIds(ByNumber cache) {
-    cache.replay.step();
+    cache.step.run();
   }
 
   @Benchmark
   public void withKeyLookup(ByKey cache) {
-    cache.replay.step();
+    cache.step.run();
   }
 
-  private PolicySpec spec() {
-    return Plugins.registry().parse(policy);
-  }
-
-  private Trace trace() {
-    return BenchmarkTraces.load(workload, format, SEED, spec()).trace();
-  }
-
-  private int capacity(Trace trace) {
-    return CacheSize.parse(size).pages(trace.pages());
+  private Runnable warmCache(boolean byKey) {
+    PolicySpec spec = Plugins.registry().parse(policy);
+    HeldTrace trace = BenchmarkTraces.load(workload, format, SEED, spec);
+    return trace.endless(spec, CacheSize.parse(size).pages(trace.pages()), SEED, byKey);
   }
 }

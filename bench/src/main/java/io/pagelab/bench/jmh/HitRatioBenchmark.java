@@ -1,13 +1,12 @@
 package io.pagelab.bench.jmh;
 
 import io.pagelab.bench.internal.measure.BenchmarkTraces;
-import io.pagelab.bench.internal.plugin.Plugins;
-import io.pagelab.bench.internal.replay.Counting;
-import io.pagelab.bench.internal.replay.Counts;
-import io.pagelab.bench.internal.replay.DenseReplay;
-import io.pagelab.bench.internal.replay.SimulatedCache;
-import io.pagelab.bench.internal.sweep.CacheSize;
+import io.pagelab.bench.spi.Plugins;
 import io.pagelab.policies.PolicySpec;
+import io.pagelab.simulator.spi.CacheSize;
+import io.pagelab.simulator.spi.Counting;
+import io.pagelab.simulator.spi.HeldTrace;
+import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -60,8 +59,9 @@ public class HitRatioBenchmark extends Seeded {
   public long warmup;
 
   private PolicySpec spec;
-  private DenseReplay replay;
-  private SimulatedCache cache;
+  private HeldTrace trace;
+  private int capacity;
+  private long seed;
 
   /** One seed's score. */
   @State(Scope.Thread)
@@ -82,28 +82,28 @@ public class HitRatioBenchmark extends Seeded {
   }
 
   @Setup(Level.Iteration)
-  public void emptyCache(BenchmarkParams benchmark, IterationParams iteration) {
+  public void loadTrace(BenchmarkParams benchmark, IterationParams iteration) {
     if (benchmark.getMode() != Mode.SingleShotTime
         || benchmark.getThreads() != 1
         || iteration.getBatchSize() != 1) {
       throw new IllegalStateException(
           "a cold start is measured once an iteration: use mode ss, one thread and no batches");
     }
-    long seed = nextSeed(iteration);
+    seed = nextSeed(iteration);
     spec = Plugins.registry().parse(policy);
-    replay = BenchmarkTraces.load(workload, format, seed, spec);
-    cache = replay.newCache(spec, CacheSize.parse(size).pages(replay.trace().pages()), seed);
+    trace = BenchmarkTraces.load(workload, format, seed, spec);
+    capacity = CacheSize.parse(size).pages(trace.pages());
   }
 
   @Benchmark
   public void replay(Score score) {
     var counting = new Counting(warmup, 0);
-    Counts counts = replay.run(cache, counting).counts();
+    var counts = trace.count(spec, capacity, seed, counting);
     score.hits = counts.hits();
     score.misses = counts.misses();
     score.write_backs = counts.writeBacks();
-    score.pages = cache.capacity();
-    score.peak_pages = cache.peakPages();
-    score.untrained = counting.endsUntrained(spec, cache.capacity(), counts.requests()) ? 1 : 0;
+    score.pages = capacity;
+    score.peak_pages = Objects.requireNonNull(counts.peakPages());
+    score.untrained = counting.endsUntrained(spec, capacity, counts.requests()) ? 1 : 0;
   }
 }

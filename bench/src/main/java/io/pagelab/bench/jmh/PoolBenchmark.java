@@ -2,7 +2,7 @@ package io.pagelab.bench.jmh;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import io.pagelab.bench.internal.plugin.Plugins;
+import io.pagelab.bench.spi.Plugins;
 import io.pagelab.storage.spi.ReadOnlyPool;
 import io.pagelab.workloads.RequestBatch;
 import io.pagelab.workloads.RequestReader;

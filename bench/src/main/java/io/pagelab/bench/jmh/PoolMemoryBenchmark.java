@@ -1,6 +1,6 @@
 package io.pagelab.bench.jmh;
 
-import io.pagelab.bench.internal.plugin.Plugins;
+import io.pagelab.bench.spi.Plugins;
 import io.pagelab.storage.spi.ReadOnlyPool;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryMXBean;

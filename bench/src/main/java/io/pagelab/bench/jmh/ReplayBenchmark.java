@@ -1,13 +1,14 @@
 package io.pagelab.bench.jmh;
 
 import io.pagelab.bench.internal.measure.BenchmarkTraces;
-import io.pagelab.bench.internal.plugin.Plugins;
-import io.pagelab.bench.internal.replay.Counting;
-import io.pagelab.bench.internal.replay.Counts;
-import io.pagelab.bench.internal.replay.DenseReplay;
-import io.pagelab.bench.internal.sweep.CacheSize;
+import io.pagelab.bench.spi.Plugins;
 import io.pagelab.policies.PolicySpec;
-import io.pagelab.workloads.internal.dense.Trace;
+import io.pagelab.simulator.spi.CacheSize;
+import io.pagelab.simulator.spi.Counting;
+import io.pagelab.simulator.spi.HeldTrace;
+import io.pagelab.simulator.spi.Replay;
+import io.pagelab.simulator.spi.Score;
+import io.pagelab.simulator.spi.Watchdog;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -53,7 +54,8 @@ public class ReplayBenchmark extends Labelled {
   public String size;
 
   private PolicySpec spec;
-  private DenseReplay replay;
+  private HeldTrace trace;
+  private int capacity;
 
   /** What the time is for. */
   @State(Scope.Thread)
@@ -67,14 +69,19 @@ public class ReplayBenchmark extends Labelled {
   @Setup
   public void load() {
     spec = Plugins.registry().parse(policy);
-    replay = BenchmarkTraces.load(workload, format, SEED, spec);
+    trace = BenchmarkTraces.load(workload, format, SEED, spec);
+    capacity = CacheSize.parse(size).pages(trace.pages());
+    if (Watchdog.isPlugIn(spec.type())) {
+      // The timed replays are not watched.
+      trace.count(spec, capacity, SEED, Counting.ALL);
+    }
   }
 
   @Benchmark
   public void replay(Work work) {
-    Trace trace = replay.trace();
-    int capacity = CacheSize.parse(size).pages(trace.pages());
-    Counts counts = replay.run(replay.newCache(spec, capacity, SEED), Counting.ALL).counts();
+    Replay replay = trace.replay(spec, capacity, SEED);
+    replay.advance(trace.length());
+    Score counts = replay.score();
     work.requests = counts.requests();
     work.pages = trace.pages();
     work.missed = counts.misses();

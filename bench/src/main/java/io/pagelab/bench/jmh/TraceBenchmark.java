@@ -1,11 +1,10 @@
 package io.pagelab.bench.jmh;
 
 import io.pagelab.bench.internal.measure.BenchmarkTraces;
+import io.pagelab.simulator.spi.HeldTrace;
 import io.pagelab.workloads.RequestBatch;
 import io.pagelab.workloads.RequestReader;
 import io.pagelab.workloads.Workload;
-import io.pagelab.workloads.internal.dense.Chunk;
-import io.pagelab.workloads.internal.dense.Trace;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -46,7 +45,7 @@ public class TraceBenchmark extends Labelled {
   /** The trace in memory. */
   @State(Scope.Benchmark)
   public static class Numbered {
-    private Trace trace;
+    private HeldTrace trace;
 
     @Setup
     public void load(TraceBenchmark benchmark) {
@@ -71,20 +70,13 @@ public class TraceBenchmark extends Labelled {
   }
 
   @Benchmark
-  public Trace readAndNumber() {
-    return Trace.load(source, SEED);
+  public HeldTrace readAndNumber() {
+    return HeldTrace.load(source, SEED);
   }
 
   /** A plain pass over the numbered requests: the limit that no replay can beat. */
   @Benchmark
   public int scan(Numbered numbered) {
-    int sum = 0;
-    for (Chunk chunk : numbered.trace.chunks()) {
-      int[] requests = chunk.requests();
-      for (int i = 0; i < chunk.size(); i++) {
-        sum += requests[i];
-      }
-    }
-    return sum;
+    return numbered.trace.scan();
   }
 }

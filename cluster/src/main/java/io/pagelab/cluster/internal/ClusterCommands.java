@@ -1,18 +1,14 @@
 package io.pagelab.cluster.internal;
 
-import io.pagelab.bench.internal.cli.Pagelab;
-import io.pagelab.bench.internal.experiment.Experiment;
-import io.pagelab.bench.internal.experiment.ExperimentFile;
-import io.pagelab.bench.internal.experiment.ExperimentRunner;
-import io.pagelab.bench.internal.experiment.Papers;
-import io.pagelab.bench.internal.experiment.Venue;
-import io.pagelab.bench.internal.output.Provenance;
-import io.pagelab.bench.internal.plugin.PluginOption;
+import io.pagelab.bench.spi.Plugins;
+import io.pagelab.bench.spi.Shell;
+import io.pagelab.bench.spi.Venue;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.function.BiFunction;
+import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.SparkConf;
 import org.apache.spark.deploy.SparkHadoopUtil;
 import org.jspecify.annotations.Nullable;
@@ -45,9 +41,9 @@ public final class ClusterCommands {
   public static int run(PrintWriter out, PrintWriter err, String... arguments) {
     try {
       return switch (arguments.length == 0 ? "" : arguments[0]) {
-        case "run" -> Pagelab.execute(new Run(), out, err, arguments);
-        case "reproduce" -> Pagelab.execute(new Reproduce(), out, err, arguments);
-        case "--version" -> print(out, "pagelab " + Provenance.version() + "\n", 0);
+        case "run" -> Shell.execute(new Run(), out, err, arguments);
+        case "reproduce" -> Shell.execute(new Reproduce(), out, err, arguments);
+        case "--version" -> print(out, "pagelab " + Shell.machine().get("pagelab") + "\n", 0);
         case "--help", "-h", "help" ->
             arguments.length > 1 && arguments[1].matches("run|reproduce")
                 ? run(out, err, arguments[1], "--help")
@@ -79,7 +75,7 @@ public final class ClusterCommands {
 
     @Override
     public Integer call() {
-      return options.run((quick, venue) -> ExperimentFile.read(file, quick, venue), spec);
+      return Shell.run(file, options.quick, options.venue(spec), options.folder(), spec);
     }
   }
 
@@ -97,7 +93,7 @@ public final class ClusterCommands {
 
     @Override
     public Integer call() {
-      return options.run((quick, venue) -> Papers.read(paper, quick, venue), spec);
+      return Shell.reproduce(paper, options.quick, options.venue(spec), options.folder(), spec);
     }
   }
 
@@ -117,24 +113,28 @@ public final class ClusterCommands {
         description = "Where relative trace names start (default: the experiment's folder).")
     private @Nullable String traceRoot;
 
-    @Mixin private PluginOption plugins;
+    @Option(
+        names = "--plugin",
+        paramLabel = "FILE",
+        description = "A .java or .jar file with policies of your own; can be repeated.")
+    private List<Path> plugins = new ArrayList<>();
 
-    int run(BiFunction<Boolean, Venue, Experiment> reader, CommandSpec command) {
-      Path folder = TraceStore.localFolder(out);
-      List<String> arguments = Pagelab.arguments(command);
+    @Option(names = "--verbose", description = "Show each verdict's evidence.")
+    boolean verbose;
+
+    Path folder() {
+      return TraceStore.localFolder(out);
+    }
+
+    Venue venue(CommandSpec command) {
       var conf = new SparkConf();
-      if (!arguments.contains("--debug")) {
+      if (!command.commandLine().getParseResult().hasMatchedOption("--debug")) {
         conf.setIfMissing("spark.log.level", "WARN");
       }
-      var store = new TraceStore(SparkHadoopUtil.get().newConfiguration(conf), traceRoot);
-      plugins.load();
-      // The whole file is checked before any executor is asked for.
-      Experiment experiment = reader.apply(quick, store);
-      conf.setAppName("pagelab " + experiment.name());
-      PrintWriter err = command.commandLine().getErr();
-      return new ExperimentRunner(
-              new SparkEngine(conf, store), arguments, command.commandLine().getOut(), err)
-          .run(experiment, folder);
+      Plugins.load(plugins);
+      Configuration hadoop = SparkHadoopUtil.get().newConfiguration(conf);
+      return new SparkVenue(
+          conf, new TraceStore(hadoop, traceRoot, command.commandLine().getErr()::println));
     }
   }
 }

@@ -1,12 +1,8 @@
 package io.pagelab.cluster.internal;
 
-import io.pagelab.bench.internal.output.Progress;
-import io.pagelab.bench.internal.sweep.CellJournal;
-import io.pagelab.bench.internal.sweep.CellSpec;
-import io.pagelab.bench.internal.sweep.JournalEntry;
-import io.pagelab.bench.internal.sweep.Outcome;
-import io.pagelab.bench.internal.sweep.Score;
-import io.pagelab.bench.internal.sweep.TraceJob;
+import io.pagelab.bench.spi.CellLog;
+import io.pagelab.simulator.spi.Job;
+import io.pagelab.simulator.spi.Outcome;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -18,23 +14,19 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The driver's record of a sweep: it ends each cell once, and journals it. Only an executor can say
+ * The driver's record of a sweep: it ends each cell once, and logs it. Only an executor can say
  * whether a journalled cell's requests are unchanged, but for those of this build's generators.
  */
 final class Ledger {
-  private final List<TraceJob> jobs;
-  private final CellJournal journal;
-  private final Progress progress;
+  private final List<Job> jobs;
+  private final CellLog log;
   private final List<@Nullable Outcome[]> outcomes = new ArrayList<>();
-  private final List<@Nullable JournalEntry[]> offers = new ArrayList<>();
   private final Map<String, String> digests = new HashMap<>();
   private final Set<String> changed = new HashSet<>();
 
-  Ledger(List<TraceJob> jobs, CellJournal journal, Progress progress) {
+  Ledger(List<Job> jobs, CellLog log) {
     this.jobs = jobs;
-    this.journal = journal;
-    this.progress = progress;
-    jobs.forEach(job -> offers.add(new JournalEntry[job.cells().size()]));
+    this.log = log;
     jobs.forEach(job -> outcomes.add(new Outcome[job.cells().size()]));
   }
 
@@ -42,65 +34,47 @@ final class Ledger {
   List<Task> resume() {
     var tasks = new ArrayList<Task>();
     for (int j = 0; j < jobs.size(); j++) {
-      TraceJob job = jobs.get(j);
+      Job job = jobs.get(j);
       var indices = new ArrayList<Integer>();
-      var journalled = new ArrayList<Task.Condition>();
+      var offers = new HashMap<Job.Cell, CellLog.Offer>();
       for (int c = 0; c < job.cells().size(); c++) {
-        JournalEntry entry = journal.offer(job, job.cells().get(c), "");
-        offers.get(j)[c] = entry;
-        if (entry != null && entry.isOfThisBuild() && job.workload().file() == null) {
-          takeFromJournal(j, c, "");
-        } else {
-          indices.add(c);
-          journalled.add(Task.Condition.of(entry));
+        CellLog.Offer offer = log.earlierScore(job, c);
+        if (offer != null && offer.isOfThisBuild() && job.workload().file() == null) {
+          end(j, c, Outcome.resumed(offer.score()), null, "");
+          continue;
+        }
+        indices.add(c);
+        if (offer != null) {
+          offers.put(job.cells().get(c), offer);
         }
       }
       if (!indices.isEmpty()) {
-        List<CellSpec> cells = indices.stream().map(job.cells()::get).toList();
-        tasks.add(new Task(j, indices, job.withCells(cells), journalled));
+        List<Job.Cell> cells = indices.stream().map(job.cells()::get).toList();
+        tasks.add(new Task(j, indices, job.withCells(cells), offers));
       }
     }
     return tasks;
   }
 
   void accept(Task task, Task.Answer answer) {
-    String name = task.part().workload().name();
-    answer.notes().forEach(progress.onTrace(name, name));
+    answer.notes().forEach(note -> log.onNote(task.part(), note));
     String file = task.part().workload().file();
     if (file != null && !answer.digest().isEmpty()) {
       if (!digests.computeIfAbsent(file, first -> answer.digest()).equals(answer.digest())) {
         changed.add(file);
       }
     }
-    int j = task.jobIndex();
     for (int i = 0; i < task.cellIndices().size(); i++) {
       int c = task.cellIndices().get(i);
-      Outcome outcome = answer.outcomes().get(i);
-      if (outcome == null) {
-        takeFromJournal(j, c, answer.digest());
-        continue;
-      }
-      end(j, c, outcome);
-      Score score = outcome.score();
-      if (score != null) {
-        if (offers.get(j)[c] != null) {
-          journal.decline();
-        }
-        journal.put(jobs.get(j), jobs.get(j).cells().get(c), score, answer.digest());
-      } else {
-        tell(task.part(), outcome);
-      }
-      progress.step();
+      end(task.jobIndex(), c, answer.outcomes().get(i), null, answer.digest());
     }
   }
 
   /** Fails the cells of a task that Spark gave up on. */
   void giveUp(Task task, Throwable cause) {
     String reason = "Spark gave up: " + TraceStore.firstLine(cause);
-    progress.failure(task.part().workload().name() + ": " + reason, cause);
     for (int c : task.cellIndices()) {
-      end(task.jobIndex(), c, new Outcome(null, reason, false));
-      progress.step();
+      end(task.jobIndex(), c, Outcome.failed(Outcome.Kind.FAILED, reason), cause, "");
     }
   }
 
@@ -108,11 +82,12 @@ final class Ledger {
   List<List<Outcome>> outcomes() {
     var all = new ArrayList<List<Outcome>>();
     for (int j = 0; j < jobs.size(); j++) {
-      TraceJob job = jobs.get(j);
+      Job job = jobs.get(j);
       if (changed.contains(job.workload().file())) {
         String reason = "it changed during the sweep, or differs between machines";
-        Arrays.fill(outcomes.get(j), new Outcome(null, reason, true));
-        tell(job, new Outcome(null, reason, true));
+        Outcome failed = Outcome.failed(Outcome.Kind.BAD_INPUT, reason);
+        Arrays.fill(outcomes.get(j), failed);
+        log.onNote(job, "pagelab: " + failed.failureOn(job.workload()));
       }
       var ended = new ArrayList<Outcome>();
       for (Outcome outcome : outcomes.get(j)) {
@@ -123,22 +98,11 @@ final class Ledger {
     return all;
   }
 
-  private void tell(TraceJob job, Outcome failed) {
-    String name = job.workload().name();
-    progress.note(
-        "pagelab: " + (failed.failure().contains(name) ? "" : name + ": ") + failed.failure());
-  }
-
-  private void takeFromJournal(int job, int cell, String digest) {
-    JournalEntry entry = Objects.requireNonNull(offers.get(job)[cell]);
-    end(job, cell, Outcome.of(entry.score()));
-    journal.keep(jobs.get(job), jobs.get(job).cells().get(cell), entry, digest);
-  }
-
-  private void end(int job, int cell, Outcome outcome) {
+  private void end(int job, int cell, Outcome outcome, @Nullable Throwable cause, String digest) {
     if (outcomes.get(job)[cell] != null) {
       throw new IllegalStateException("answered twice: " + jobs.get(job).cells().get(cell));
     }
     outcomes.get(job)[cell] = outcome;
+    log.onEnd(jobs.get(job), cell, outcome, cause, digest);
   }
 }

@@ -1,17 +1,23 @@
 package io.pagelab.cluster.internal;
 
-import io.pagelab.bench.internal.output.Progress;
-import io.pagelab.bench.internal.sweep.Outcome;
-import io.pagelab.bench.internal.sweep.Sweep;
-import io.pagelab.bench.internal.sweep.TraceJob;
-import java.io.PrintWriter;
-import java.io.StringWriter;
+import io.pagelab.bench.spi.Plugins;
+import io.pagelab.simulator.spi.Job;
+import io.pagelab.simulator.spi.Outcome;
+import io.pagelab.simulator.spi.Score;
+import io.pagelab.simulator.spi.Sweep;
+import io.pagelab.simulator.spi.SweepListener;
+import io.pagelab.workloads.Workload;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The local engine in a heap that other tasks use too. A task plans with its cores' share of it;
@@ -20,17 +26,10 @@ import java.util.stream.IntStream;
 final class SharedHeapSweep {
   private static final ReadWriteLock HEAP = new ReentrantReadWriteLock(true);
 
-  /** How the engine ends each message about memory. */
-  private static final String ADVICE = "give Java more with -Xmx";
-
   private final int threads;
   private final long share;
   private final long whole;
-  private final StringWriter said = new StringWriter();
-
-  SharedHeapSweep(int threads, int executorCores) {
-    this(threads, executorCores, Sweep.defaultBudget());
-  }
+  private final Set<String> notes = Collections.synchronizedSet(new LinkedHashSet<>());
 
   SharedHeapSweep(int threads, int executorCores, long whole) {
     this.threads = Math.max(1, threads);
@@ -38,39 +37,48 @@ final class SharedHeapSweep {
     this.whole = whole;
   }
 
-  List<Outcome> run(TraceJob job) {
-    var outcomes = new ArrayList<>(run(job, share, HEAP.readLock()));
+  /** Runs a job; an earlier score is taken if the requests are still the same. */
+  List<Outcome> run(Job job, Map<Job.Cell, Score> earlier) {
+    var outcomes = new ArrayList<>(run(job, earlier, share, HEAP.readLock()));
     List<Integer> starved =
         IntStream.range(0, outcomes.size())
-            .filter(i -> outcomes.get(i).failure().contains(ADVICE))
+            .filter(i -> outcomes.get(i).kind() == Outcome.Kind.HEAP_TOO_SMALL)
             .boxed()
             .toList();
     if (!starved.isEmpty() && share < whole) {
-      TraceJob again = job.withCells(starved.stream().map(job.cells()::get).toList());
-      List<Outcome> alone = run(again, whole, HEAP.writeLock());
+      Job again = job.withCells(starved.stream().map(job.cells()::get).toList());
+      List<Outcome> alone = run(again, Map.of(), whole, HEAP.writeLock());
       for (int i = 0; i < starved.size(); i++) {
         outcomes.set(starved.get(i), alone.get(i));
       }
     }
     outcomes.replaceAll(
         outcome ->
-            new Outcome(
-                outcome.score(),
-                outcome.failure().replace(ADVICE, "give executors more with --executor-memory"),
-                outcome.badInput()));
+            outcome.reworded(Sweep.HEAP_ADVICE, "give executors more with --executor-memory"));
     return outcomes;
   }
 
-  /** What the engine said, but for failures, which are in the outcomes. */
+  /** What the user should know of the trace. */
   List<String> notes() {
-    return said.toString().lines().filter(line -> !line.startsWith("pagelab: ")).toList();
+    return List.copyOf(notes);
   }
 
-  private List<Outcome> run(TraceJob job, long budget, Lock lock) {
+  private List<Outcome> run(Job job, Map<Job.Cell, Score> earlier, long bytes, Lock lock) {
+    var listener =
+        new SweepListener() {
+          @Override
+          public @Nullable Score earlierScore(Job asked, int cell, Workload workload) {
+            return earlier.get(asked.cells().get(cell));
+          }
+
+          @Override
+          public void onNote(Job told, String note) {
+            notes.add(note);
+          }
+        };
     lock.lock();
-    // With no cells to expect, it shows notes and no progress.
-    try (var progress = new Progress(new PrintWriter(said), job.run(), 0, false)) {
-      return new Sweep(threads, budget, null, progress).outcomes(List.of(job)).get(0);
+    try {
+      return new Sweep(Plugins.registry(), threads, bytes).run(List.of(job), listener).get(0);
     } finally {
       lock.unlock();
     }

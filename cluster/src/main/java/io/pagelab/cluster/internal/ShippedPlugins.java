@@ -1,6 +1,6 @@
 package io.pagelab.cluster.internal;
 
-import io.pagelab.bench.internal.plugin.Plugins;
+import io.pagelab.bench.spi.Plugins;
 import java.io.IOException;
 import java.io.Serializable;
 import java.io.UncheckedIOException;

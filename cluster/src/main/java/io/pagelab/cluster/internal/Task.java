@@ -1,52 +1,29 @@
 package io.pagelab.cluster.internal;
 
-import io.pagelab.bench.internal.sweep.JournalEntry;
-import io.pagelab.bench.internal.sweep.Outcome;
-import io.pagelab.bench.internal.sweep.TraceJob;
+import io.pagelab.bench.spi.CellLog;
+import io.pagelab.simulator.spi.Job;
+import io.pagelab.simulator.spi.Outcome;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What one Spark task does: some or all of a job's cells, on a trace that it reads once.
  *
  * @param jobIndex the job's place in the sweep
  * @param cellIndices the places in that job of the cells of {@code part}
- * @param journalled for each of those, when the journal's score will do
+ * @param offers the journal's scores for those cells
  */
-record Task(int jobIndex, List<Integer> cellIndices, TraceJob part, List<Condition> journalled)
+record Task(int jobIndex, List<Integer> cellIndices, Job part, Map<Job.Cell, CellLog.Offer> offers)
     implements Serializable {
-
-  /**
-   * A journalled score holds if either of these is still so; "" never is.
-   *
-   * @param digest of the trace's bytes, which is enough if this build's reader read them
-   * @param input the score's, for which the trace must be decoded
-   */
-  record Condition(String digest, String input) implements Serializable {
-    static Condition of(@Nullable JournalEntry entry) {
-      if (entry == null) {
-        return new Condition("", "");
-      }
-      return entry.isOfThisBuild()
-          ? new Condition(entry.bytes(), "")
-          : new Condition("", entry.score().input());
-    }
-
-    boolean holds(String digestNow, String inputNow) {
-      return (!digest.isEmpty() && digest.equals(digestNow))
-          || (!input.isEmpty() && input.equals(inputNow));
-    }
-  }
 
   /**
    * What an executor sends back.
    *
    * @param digest of the trace that it read; "" if it read none
-   * @param outcomes by place in the task, leaving out the cells whose condition holds
+   * @param outcomes in the order of the task's cells
    * @param notes what the user should be told
    */
-  record Answer(String digest, Map<Integer, Outcome> outcomes, List<String> notes)
+  record Answer(String digest, List<Outcome> outcomes, List<String> notes)
       implements Serializable {}
 }

@@ -1,9 +1,11 @@
 package io.pagelab.cluster.internal;
 
-import io.pagelab.bench.internal.sweep.TraceJob;
+import io.pagelab.simulator.spi.Job;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -24,7 +26,7 @@ final class TaskPlan {
    *
    * @param length estimates the requests of a job's trace
    */
-  static List<Task> of(List<Task> whole, ToDoubleFunction<TraceJob> length, int slots) {
+  static List<Task> of(List<Task> whole, ToDoubleFunction<Job> length, int slots) {
     double[] lengths = whole.stream().map(Task::part).mapToDouble(length).toArray();
     double total = 0;
     for (int i = 0; i < lengths.length; i++) {
@@ -47,12 +49,14 @@ final class TaskPlan {
 
   /** Dealing the cells out in turn gives each part its share of the slow policies. */
   private static Task every(int step, int first, Task task) {
-    TraceJob job = task.part();
+    List<Job.Cell> cells = every(step, first, task.part().cells());
+    var offers = new HashMap<>(task.offers());
+    offers.keySet().retainAll(Set.copyOf(cells));
     return new Task(
         task.jobIndex(),
         every(step, first, task.cellIndices()),
-        job.withCells(every(step, first, job.cells())),
-        every(step, first, task.journalled()));
+        task.part().withCells(cells),
+        offers);
   }
 
   private static <T> List<T> every(int step, int first, List<T> all) {

@@ -1,16 +1,18 @@
 package io.pagelab.cluster.internal;
 
-import io.pagelab.bench.internal.sweep.Outcome;
-import io.pagelab.bench.internal.sweep.TraceJob;
-import io.pagelab.bench.internal.sweep.WorkloadRef;
 import io.pagelab.core.InputException;
+import io.pagelab.simulator.spi.Job;
+import io.pagelab.simulator.spi.Outcome;
+import io.pagelab.simulator.spi.Score;
+import io.pagelab.simulator.spi.Sweep;
+import io.pagelab.simulator.spi.WorkloadRef;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
-import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkEnv;
 import org.apache.spark.api.java.function.Function;
@@ -27,23 +29,24 @@ record TaskWork(Broadcast<SerializableConfiguration> hadoop, Broadcast<ShippedPl
     Path scratch = scratch();
     plugins.value().install(scratch);
     int cores = conf.getInt("spark.executor.cores", Runtime.getRuntime().availableProcessors());
-    var sweep = new SharedHeapSweep((int) Math.ceil(conf.getDouble("spark.task.cpus", 1)), cores);
+    int threads = (int) Math.ceil(conf.getDouble("spark.task.cpus", 1));
+    var sweep = new SharedHeapSweep(threads, cores, Sweep.usableHeap());
     WorkloadRef workload = task.part().workload();
     String uri = workload.file();
     if (uri == null) {
-      return answer(task, workload, "", sweep, text -> text);
+      return new Task.Answer("", outcomes(task, workload, "", sweep), sweep.notes());
     }
     try (var staged = StagedTrace.copy(uri, hadoop.value().value(), scratch)) {
       String file = staged.file().toString();
-      var copy = new WorkloadRef(workload.name(), file, workload.format());
-      return answer(
-          task, copy, staged.digest(), sweep, text -> text.replace(file, workload.name()));
+      var copy = new WorkloadRef.Trace(workload.name(), file, workload.format());
+      List<Outcome> outcomes = outcomes(task, copy, staged.digest(), sweep);
+      return new Task.Answer(
+          staged.digest(),
+          outcomes.stream().map(outcome -> outcome.reworded(file, workload.name())).toList(),
+          sweep.notes().stream().map(note -> note.replace(file, workload.name())).toList());
     } catch (InputException e) {
-      var failures = new HashMap<Integer, Outcome>();
-      for (int i = 0; i < task.cellIndices().size(); i++) {
-        failures.put(i, Outcome.failed(e));
-      }
-      return new Task.Answer("", failures, List.of());
+      return new Task.Answer(
+          "", Collections.nCopies(task.cellIndices().size(), Outcome.failed(e)), List.of());
     }
   }
 
@@ -58,46 +61,27 @@ record TaskWork(Broadcast<SerializableConfiguration> hadoop, Broadcast<ShippedPl
     return Path.of(System.getProperty("java.io.tmpdir"));
   }
 
-  /** Decodes the trace only for another release's cells. */
-  private static String input(Task task, WorkloadRef workload) {
-    if (task.journalled().stream().allMatch(condition -> condition.input().isEmpty())) {
-      return "";
+  /** For this build's scores equal bytes will do; for another release's the trace is decoded. */
+  private static List<Outcome> outcomes(
+      Task task, WorkloadRef workload, String digest, SharedHeapSweep sweep) {
+    var ended = new HashMap<Job.Cell, Outcome>();
+    var unchecked = new HashMap<Job.Cell, Score>();
+    task.offers()
+        .forEach(
+            (cell, offer) -> {
+              if (!offer.isOfThisBuild()) {
+                unchecked.put(cell, offer.score());
+              } else if (offer.digest().equals(digest)) {
+                ended.put(cell, Outcome.resumed(offer.score()));
+              }
+            });
+    Job part = task.part();
+    List<Job.Cell> needed = part.cells().stream().filter(cell -> !ended.containsKey(cell)).toList();
+    if (!needed.isEmpty()) {
+      var job = new Job(part.run(), workload, part.seed(), part.counting(), needed);
+      Iterator<Outcome> swept = sweep.run(job, unchecked).iterator();
+      needed.forEach(cell -> ended.put(cell, swept.next()));
     }
-    try {
-      return task.part().input(workload.resolve(note -> {}));
-    } catch (InputException e) {
-      return ""; // The cells then run, and fail with the cause.
-    }
-  }
-
-  private static Task.Answer answer(
-      Task task,
-      WorkloadRef workload,
-      String digest,
-      SharedHeapSweep sweep,
-      UnaryOperator<String> forUser) {
-    TraceJob part = task.part();
-    String input = input(task, workload);
-    List<Integer> needed =
-        IntStream.range(0, part.cells().size())
-            .filter(i -> !task.journalled().get(i).holds(digest, input))
-            .boxed()
-            .toList();
-    var job =
-        new TraceJob(
-            part.run(),
-            workload,
-            part.seed(),
-            part.counting(),
-            needed.stream().map(part.cells()::get).toList());
-    List<Outcome> outcomes = needed.isEmpty() ? List.of() : sweep.run(job);
-    var byPlace = new HashMap<Integer, Outcome>();
-    for (int i = 0; i < needed.size(); i++) {
-      Outcome outcome = outcomes.get(i);
-      byPlace.put(
-          needed.get(i),
-          new Outcome(outcome.score(), forUser.apply(outcome.failure()), outcome.badInput()));
-    }
-    return new Task.Answer(digest, byPlace, sweep.notes().stream().map(forUser).toList());
+    return part.cells().stream().map(ended::get).toList();
   }
 }

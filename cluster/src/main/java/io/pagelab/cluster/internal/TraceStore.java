@@ -1,19 +1,17 @@
 package io.pagelab.cluster.internal;
 
-import io.pagelab.bench.internal.experiment.Venue;
-import io.pagelab.bench.internal.sweep.WorkloadRef;
 import io.pagelab.core.InputException;
+import io.pagelab.simulator.spi.TraceNames;
+import io.pagelab.simulator.spi.WorkloadRef;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.net.URI;
-import java.nio.file.FileSystems;
-import java.nio.file.PathMatcher;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
@@ -26,17 +24,19 @@ import org.jspecify.annotations.Nullable;
  * Finds traces in Hadoop's file systems. A trace keeps the name that a local run would give it, and
  * its {@link WorkloadRef#file} is a URI.
  */
-final class TraceStore implements Venue {
+final class TraceStore {
   // A scheme has two letters or more, which tells it from a drive.
   private static final Pattern HAS_SCHEME =
       Pattern.compile("[A-Za-z][A-Za-z0-9+.-]+:/.*", Pattern.DOTALL);
 
   private final Configuration hadoop;
   private final @Nullable String root;
+  private final Consumer<String> notes;
   private final Map<String, Long> sizes = new HashMap<>();
 
   /** Relative names start from {@code root}, a URI or a folder; if null, from the experiment's. */
-  TraceStore(Configuration hadoop, @Nullable String root) {
+  TraceStore(Configuration hadoop, @Nullable String root, Consumer<String> notes) {
+    this.notes = notes;
     this.hadoop = hadoop;
     this.root = root;
   }
@@ -54,15 +54,7 @@ final class TraceStore implements Venue {
     return system instanceof LocalFileSystem local ? local.getRaw() : system;
   }
 
-  @Override
-  public Optional<String> whyNoJmh() {
-    return Optional.of(
-        "a cluster runs only hit-ratio and simulate: times taken on shared, unlike machines"
-            + " cannot be compared. Run it with benchmarks.jar on one quiet machine");
-  }
-
-  @Override
-  public List<WorkloadRef> traces(String name, java.nio.file.Path folder, String format) {
+  List<WorkloadRef> traces(String name, java.nio.file.Path folder, String format) {
     if (name.equals("-")) {
       throw new InputException("a cluster cannot read standard input; save it as a file");
     }
@@ -70,13 +62,15 @@ final class TraceStore implements Venue {
       Path path = locate(name, folder);
       FileSystem system = fileSystem(path, hadoop);
       try {
-        return List.of(found(name, system.getFileStatus(path), format));
+        FileStatus status = system.getFileStatus(path);
+        return status.isDirectory()
+            ? chosen(name, true, system.listStatus(path), format)
+            : List.of(found(name, status, format));
       } catch (FileNotFoundException e) {
-        boolean isPattern = path.getName().contains("*") || path.getName().contains("?");
         // As in a local run, a missing trace fails its own cells only.
-        return isPattern
-            ? matches(name, path, system, format)
-            : List.of(new WorkloadRef(name, path.toUri().toString(), format));
+        return TraceNames.hasWildcards(name)
+            ? chosen(name, false, system.listStatus(path.getParent()), format)
+            : List.of(new WorkloadRef.Trace(name, path.toUri().toString(), format));
       }
     } catch (InputException e) {
       throw e;
@@ -114,29 +108,23 @@ final class TraceStore implements Venue {
     return new Path(file.toUri());
   }
 
-  private List<WorkloadRef> matches(String name, Path pattern, FileSystem system, String format)
-      throws IOException {
-    String prefix = name.substring(0, name.lastIndexOf('/') + 1);
-    PathMatcher glob = FileSystems.getDefault().getPathMatcher("glob:" + pattern.getName());
+  private List<WorkloadRef> chosen(
+      String name, boolean isFolder, FileStatus[] listing, String format) {
+    var entries = new HashMap<String, FileStatus>();
+    for (FileStatus file : listing) {
+      entries.put(file.getPath().getName() + (file.isDirectory() ? "/" : ""), file);
+    }
     var traces = new ArrayList<WorkloadRef>();
-    for (FileStatus file : system.listStatus(pattern.getParent())) {
-      String last = file.getPath().getName();
-      if (!file.isDirectory()
-          && !last.startsWith(".")
-          && glob.matches(java.nio.file.Path.of(last))) {
-        traces.add(found(prefix + last, file, format));
-      }
+    for (String each : TraceNames.choose(name, isFolder, List.copyOf(entries.keySet()), notes)) {
+      FileStatus file = entries.get(each.substring(each.lastIndexOf('/') + 1));
+      traces.add(found(each, Objects.requireNonNull(file), format));
     }
-    if (traces.isEmpty()) {
-      throw new InputException("no file matches " + name);
-    }
-    traces.sort(Comparator.comparing(WorkloadRef::name));
     return traces;
   }
 
   private WorkloadRef found(String name, FileStatus file, String format) {
     URI uri = file.getPath().toUri();
     sizes.put(uri.toString(), file.getLen());
-    return new WorkloadRef(name, uri.toString(), format);
+    return new WorkloadRef.Trace(name, uri.toString(), format);
   }
 }

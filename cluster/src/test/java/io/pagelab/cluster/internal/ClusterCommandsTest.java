@@ -2,11 +2,11 @@ package io.pagelab.cluster.internal;
 
 import static io.pagelab.cluster.Fixtures.cells;
 import static io.pagelab.cluster.Fixtures.trace;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.pagelab.analysis.spi.Cell;
-import io.pagelab.bench.internal.cli.Pagelab;
-import io.pagelab.bench.internal.output.Journal;
+import io.pagelab.bench.spi.Shell;
 import io.pagelab.cluster.Fixtures;
 import io.pagelab.testkit.JarRun;
 import io.pagelab.testkit.TestFiles;
@@ -17,6 +17,7 @@ import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -38,7 +39,7 @@ class ClusterCommandsTest {
 
   private Path locally() throws IOException {
     Path out = Files.createTempDirectory(folder, "local");
-    Fixtures.call(Pagelab::run, "run", folder.resolve("e.yaml"), "--out", out);
+    Fixtures.call(Shell.PAGELAB, "run", folder.resolve("e.yaml"), "--out", out);
     return out.resolve("e");
   }
 
@@ -95,13 +96,17 @@ class ClusterCommandsTest {
     Path out = Files.createDirectory(folder.resolve("e"));
     Files.copy(stored.resolve("results.json"), out.resolve("results.json"));
     // On Spark, 0.1.0 put a file's SHA-256, or a word for a generator, before the counts.
-    try (Journal journal = Journal.open(out.resolve("journal.txt"))) {
-      for (String line : Files.readString(stored.resolve("journal.txt")).lines().skip(1).toList()) {
-        String[] fields = line.split(" ", 3);
-        journal.put(
-            fields[1], (fields[2].contains(" 900 ") ? "generated" : fields[1]) + " " + fields[2]);
-      }
+    var journal = new StringBuilder("pagelab-journal 1\n");
+    for (String line : Files.readString(stored.resolve("journal.txt")).lines().skip(1).toList()) {
+      String[] fields = line.split(" ", 3);
+      String before = fields[2].contains(" 900 ") ? "generated" : fields[1];
+      // Its keys were others, too.
+      String entry = new StringBuilder(fields[1]).reverse() + " " + before + " " + fields[2];
+      var crc = new CRC32();
+      crc.update(entry.getBytes(UTF_8));
+      journal.append("%08x %s\n".formatted(crc.getValue(), entry));
     }
+    Files.writeString(out.resolve("journal.txt"), journal);
     assertThat(onSpark().err())
         .contains("Pagelab 0.1.0 had the same", "recomputed 2 cells: the trace");
     assertThat(cells(out))

@@ -1,10 +1,10 @@
 package io.pagelab.peers.internal;
 
-import io.pagelab.bench.internal.measure.BenchmarkTraces;
-import io.pagelab.bench.internal.replay.Counting;
-import io.pagelab.bench.internal.replay.DenseReplay;
 import io.pagelab.policies.PolicyRegistry;
 import io.pagelab.policies.PolicySpec;
+import io.pagelab.simulator.spi.Counting;
+import io.pagelab.simulator.spi.HeldTrace;
+import io.pagelab.workloads.Workloads;
 
 /**
  * A policy's work, counted in array accesses. Unlike its time, that does not rise when its state
@@ -24,10 +24,10 @@ public final class Accesses {
   /** Replays a generated trace from a cold start. */
   public static double perRequest(String workload, String policy, int size) {
     PolicySpec spec = PolicyRegistry.builtIn().parse(policy);
-    DenseReplay replay = BenchmarkTraces.load(workload, "auto", SEED, spec);
+    HeldTrace trace = HeldTrace.load(Workloads.generator(workload), SEED);
     long before = count;
-    replay.run(replay.newCache(spec, size, SEED), Counting.ALL);
-    return (count - before) / (double) replay.trace().length();
+    trace.count(spec, size, SEED, Counting.ALL);
+    return (count - before) / (double) trace.length();
   }
 
   /** Calls {@link #perRequest} among a loader's classes, where alone anything is counted. */

@@ -1,6 +1,6 @@
 package io.pagelab.peers.internal;
 
-import io.pagelab.bench.internal.output.Provenance;
+import io.pagelab.bench.spi.Shell;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -74,7 +74,7 @@ public final class Comparison implements Callable<Integer> {
     var replays = new Replays(rounds);
     processes.checkAgreement(traces.get(1));
     replays.checkAgreement(traces.get(1));
-    Map<String, String> machine = Provenance.of(List.of(), 0);
+    Map<String, String> machine = Shell.machine();
     System.out.printf(
         "The peers' misses agree with ours. %s, %s cores, %s, %s; medians of %d rounds.%n",
         machine.get("cpu"), machine.get("cores"), machine.get("os"), machine.get("java"), rounds);

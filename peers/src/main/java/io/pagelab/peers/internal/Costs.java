@@ -1,6 +1,7 @@
 package io.pagelab.peers.internal;
 
-import io.pagelab.bench.internal.sweep.PolicyList;
+import io.pagelab.policies.PolicyRegistry;
+import io.pagelab.simulator.spi.Grid;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -13,7 +14,8 @@ import org.openjdk.jmh.runner.options.TimeValue;
 record Costs(int rounds) {
   private static final int SMALL = 1000;
   private static final int LARGE = 1_000_000;
-  private static final List<String> POLICIES = PolicyList.expand(List.of("all"));
+  private static final List<String> POLICIES =
+      Grid.settings(List.of("all"), PolicyRegistry.builtIn());
 
   /** Workloads in proportion to a capacity, so that every capacity sees the same mix of hits. */
   private static final List<IntFunction<String>> SHAPES =

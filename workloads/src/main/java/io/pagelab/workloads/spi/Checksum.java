@@ -16,14 +16,14 @@ public final class Checksum {
   private long requests;
 
   /** Reads to the end and closes the reader. */
-  public static String of(RequestReader reader) {
+  public static Checksum of(RequestReader reader) {
     try (reader) {
       var checksum = new Checksum();
       var batch = new RequestBatch();
       while (reader.read(batch)) {
         checksum.add(batch);
       }
-      return checksum.toString();
+      return checksum;
     }
   }
 
@@ -35,6 +35,10 @@ public final class Checksum {
     }
     state = sum;
     requests += batch.size();
+  }
+
+  public long requests() {
+    return requests;
   }
 
   @Override

@@ -1,6 +1,6 @@
 package io.pagelab.bench.internal.check;
 
-import io.pagelab.bench.internal.plugin.Plugins;
+import io.pagelab.bench.spi.Plugins;
 import io.pagelab.core.InputException;
 import io.pagelab.core.spi.ShellText;
 import io.pagelab.core.spi.Sweeps;

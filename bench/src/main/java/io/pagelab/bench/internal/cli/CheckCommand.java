@@ -1,7 +1,6 @@
 package io.pagelab.bench.internal.cli;
 
 import io.pagelab.bench.internal.check.PolicyChecks;
-import io.pagelab.bench.internal.plugin.PluginOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;

@@ -2,7 +2,7 @@ package io.pagelab.bench.internal.cli;
 
 import io.pagelab.analysis.Comparison;
 import io.pagelab.analysis.Results;
-import io.pagelab.bench.internal.plugin.Plugins;
+import io.pagelab.bench.spi.Plugins;
 import io.pagelab.core.InputException;
 import io.pagelab.core.spi.Decimals;
 import java.io.PrintWriter;

@@ -5,14 +5,13 @@ import io.pagelab.bench.internal.explain.LogPage;
 import io.pagelab.bench.internal.explain.LogTable;
 import io.pagelab.bench.internal.explain.Recorder;
 import io.pagelab.bench.internal.explain.Script;
-import io.pagelab.bench.internal.plugin.PluginOption;
-import io.pagelab.bench.internal.plugin.Plugins;
-import io.pagelab.bench.internal.replay.Needs;
-import io.pagelab.bench.internal.sweep.CacheSize;
+import io.pagelab.bench.spi.Plugins;
 import io.pagelab.core.InputException;
 import io.pagelab.core.spi.AtomicFiles;
 import io.pagelab.policies.PolicySpec;
 import io.pagelab.policies.PolicyType.Need;
+import io.pagelab.simulator.spi.CacheSize;
+import io.pagelab.simulator.spi.HeldTrace;
 import io.pagelab.workloads.Workload;
 import io.pagelab.workloads.Workloads;
 import java.nio.file.Path;
@@ -184,7 +183,7 @@ final class ExplainCommand implements Callable<Integer> {
         trace != null
             ? Workloads.file(trace, formatSpec, this::tell)
             : Workloads.generator(Objects.requireNonNull(workload));
-    Needs.check(parsed, source);
+    HeldTrace.requireFit(parsed, source);
     return Script.of(source, seed, needed);
   }
 

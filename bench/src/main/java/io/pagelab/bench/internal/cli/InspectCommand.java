@@ -3,7 +3,7 @@ package io.pagelab.bench.internal.cli;
 import io.pagelab.bench.internal.inspect.ProfileFolder;
 import io.pagelab.bench.internal.inspect.ProfileTables;
 import io.pagelab.bench.internal.inspect.Sampling;
-import io.pagelab.bench.internal.sweep.CacheSize;
+import io.pagelab.simulator.spi.CacheSize;
 import io.pagelab.workloads.Workload;
 import java.io.PrintWriter;
 import java.nio.file.Path;

@@ -2,8 +2,7 @@ package io.pagelab.bench.internal.cli;
 
 import io.pagelab.bench.internal.listing.Section;
 import io.pagelab.bench.internal.listing.SectionText;
-import io.pagelab.bench.internal.plugin.PluginOption;
-import io.pagelab.bench.internal.plugin.Plugins;
+import io.pagelab.bench.spi.Plugins;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;

@@ -22,13 +22,12 @@ final class MatrixCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    options.plugins.load();
     if (!options.quick) {
       spec.commandLine()
           .getErr()
           .println(
               "Running the default JMH matrix, about five minutes; --help shows the commands.");
     }
-    return options.run(List.of(Papers.defaultMatrix(options.quick)), spec);
+    return options.run(venue -> List.of(Papers.defaultMatrix(options.quick, venue)), spec);
   }
 }

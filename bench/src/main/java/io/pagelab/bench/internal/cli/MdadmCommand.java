@@ -2,7 +2,6 @@ package io.pagelab.bench.internal.cli;
 
 import io.pagelab.bench.internal.mdadm.MdadmReplay;
 import io.pagelab.bench.internal.mdadm.MdadmTraceFile;
-import io.pagelab.bench.internal.plugin.PluginOption;
 import io.pagelab.core.InputException;
 import java.nio.file.Path;
 import java.util.Objects;

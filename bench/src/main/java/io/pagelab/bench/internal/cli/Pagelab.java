@@ -1,19 +1,15 @@
 package io.pagelab.bench.internal.cli;
 
-import io.pagelab.bench.internal.output.Provenance;
+import io.pagelab.bench.internal.provenance.Provenance;
+import io.pagelab.bench.internal.run.Invocation;
 import io.pagelab.core.InputException;
 import io.pagelab.core.spi.Suggestions;
 import java.io.File;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
-import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -26,12 +22,6 @@ public final class Pagelab {
   private static final int BAD_INPUT = 2;
 
   private Pagelab() {}
-
-  public static int run(String... arguments) {
-    Locale.setDefault(Locale.ROOT);
-    System.setProperty("java.awt.headless", "true");
-    return run(utf8(FileDescriptor.out), utf8(FileDescriptor.err), arguments);
-  }
 
   /** Runs one call; results go to {@code out} and messages to {@code err}. */
   public static int run(PrintWriter out, PrintWriter err, String... arguments) {
@@ -105,11 +95,11 @@ public final class Pagelab {
     return line.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
   }
 
-  /** Returns a command's name and arguments as they were typed. */
-  public static List<String> arguments(CommandSpec command) {
+  public static Invocation call(CommandSpec command) {
+    CommandLine line = command.commandLine();
     var arguments = new ArrayList<>(List.of(command.name()));
-    arguments.addAll(command.commandLine().getParseResult().originalArgs());
-    return arguments;
+    arguments.addAll(line.getParseResult().originalArgs());
+    return new Invocation(arguments, line.getOut(), line.getErr());
   }
 
   /** Picocli takes an unknown flag after a list of files for one more of them. */
@@ -153,10 +143,5 @@ public final class Pagelab {
     return worded && failure.getMessage() != null
         ? failure.getMessage()
         : failure + "; --debug shows where";
-  }
-
-  public static PrintWriter utf8(FileDescriptor stream) {
-    return new PrintWriter(
-        new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), true);
   }
 }

@@ -1,7 +1,7 @@
 package io.pagelab.bench.internal.cli;
 
 import io.pagelab.analysis.spi.ReportWriter;
-import io.pagelab.bench.internal.plugin.Plugins;
+import io.pagelab.bench.spi.Plugins;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -27,12 +27,13 @@ final class ReproduceCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    options.plugins.load();
     var names = new LinkedHashSet<String>();
     for (String typed : papers.isEmpty() ? List.of("thesis") : papers) {
       names.addAll(
           typed.equalsIgnoreCase("all") ? Papers.names() : List.of(typed.toLowerCase(Locale.ROOT)));
     }
-    return options.run(names.stream().map(name -> Papers.read(name, options.quick)).toList(), spec);
+    return options.run(
+        venue -> names.stream().map(name -> Papers.read(name, options.quick, venue)).toList(),
+        spec);
   }
 }

@@ -26,7 +26,6 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    options.plugins.load();
-    return options.run(List.of(ExperimentFile.read(file, options.quick)), spec);
+    return options.run(venue -> List.of(ExperimentFile.read(file, options.quick, venue)), spec);
   }
 }

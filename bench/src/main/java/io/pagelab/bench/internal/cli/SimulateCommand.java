@@ -1,46 +1,37 @@
 package io.pagelab.bench.internal.cli;
 
-import io.pagelab.analysis.spi.CellPrinter;
-import io.pagelab.analysis.spi.ResultJson;
-import io.pagelab.analysis.spi.RunRecord;
-import io.pagelab.analysis.spi.SimulationResults;
-import io.pagelab.bench.internal.output.Progress;
-import io.pagelab.bench.internal.output.Provenance;
-import io.pagelab.bench.internal.output.ResultFolder;
-import io.pagelab.bench.internal.output.Results;
-import io.pagelab.bench.internal.plugin.PluginOption;
-import io.pagelab.bench.internal.plugin.Plugins;
-import io.pagelab.bench.internal.replay.Counting;
-import io.pagelab.bench.internal.sweep.CacheSize;
-import io.pagelab.bench.internal.sweep.CellJournal;
-import io.pagelab.bench.internal.sweep.Grid;
-import io.pagelab.bench.internal.sweep.PolicyList;
-import io.pagelab.bench.internal.sweep.Sweep;
-import io.pagelab.bench.internal.sweep.SweepResults;
-import io.pagelab.bench.internal.sweep.TraceJob;
-import io.pagelab.bench.internal.sweep.WorkloadRef;
+import io.pagelab.bench.internal.run.SimulateRun;
+import io.pagelab.bench.spi.Plugins;
+import io.pagelab.bench.spi.Venue;
 import io.pagelab.core.InputException;
 import io.pagelab.core.spi.Sweeps;
+import io.pagelab.simulator.spi.CacheSize;
+import io.pagelab.simulator.spi.Counting;
+import io.pagelab.simulator.spi.Grid;
+import io.pagelab.simulator.spi.WorkloadRef;
+import io.pagelab.workloads.spi.Catalogue;
+import java.io.File;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(
     name = "simulate",
     header = {
-      "pagelab simulate --workload zipf --policy lru,arc,s3fifo,opt --size 1%%,10%%",
-      "pagelab simulate --trace my-trace.txt --policy all --size 1000 --out results"
+      "pagelab simulate my-trace.txt",
+      "pagelab simulate my-trace.txt --policy all --size 1000,64k --out results",
+      "pagelab simulate --workload zipf --policy lru,arc,s3fifo,opt --size 1%%,10%%"
     },
     description = {
       "Count the hits of policies on traces or generated workloads.",
@@ -55,11 +46,12 @@ final class SimulateCommand implements Callable<Integer> {
     JSON
   }
 
-  @Option(
-      names = "--trace",
-      arity = "1..*",
+  @Parameters(
       paramLabel = "FILE",
-      description = "Trace files; - is standard input.")
+      description = "Trace files, or folders of them; - is standard input.")
+  private List<String> bare = new ArrayList<>();
+
+  @Option(names = "--trace", arity = "1..*", paramLabel = "FILE", description = "The same as FILE.")
   private List<String> traces = new ArrayList<>();
 
   @Option(
@@ -71,22 +63,21 @@ final class SimulateCommand implements Callable<Integer> {
 
   @Option(
       names = "--policy",
-      required = true,
       split = ",",
       paramLabel = "SPEC",
       description =
           "Policies, such as lru, 2q:kin=0.3, the sweep 2q:kin=0.1..0.5, or all (every one"
-              + " that needs no hints).")
-  private List<String> policies = new ArrayList<>();
+              + " that needs no hints). Default: a handful.")
+  private @Nullable List<String> policies;
 
   @Option(
       names = "--size",
-      required = true,
       split = ",",
       paramLabel = "N|P%",
       description =
-          "Cache sizes: pages, a share of the distinct pages, or a range such as 40..400@40.")
-  private List<String> sizes = new ArrayList<>();
+          "Cache sizes: pages (64k is 64,000, and 64Ki 65,536), a share of the distinct pages, or a"
+              + " range such as 40..400@40. Default: five shares, with hit ratios side by side.")
+  private @Nullable List<String> sizes;
 
   @Option(
       names = "--output",
@@ -122,114 +113,72 @@ final class SimulateCommand implements Callable<Integer> {
           "Also count the hits in every N requests; with --out, plot hit ratio over time.")
   private long window;
 
+  // The run reads it from the arguments, as it does --debug.
+  @SuppressWarnings("unused")
+  @Option(names = "--verbose", description = "Show the plan for each trace.")
+  private boolean verbose;
+
   @Mixin private TraceOptions traceOptions;
   @Mixin private ThreadsOption threads;
   @Mixin private PluginOption plugins;
   @Spec private CommandSpec spec;
-  private Map<String, String> traceNotes = Map.of();
 
   @Override
   public Integer call() throws IOException {
     plugins.load();
-    List<TraceJob> jobs = grid().jobs();
-    int threadCount = threads.count();
-    PrintWriter err = spec.commandLine().getErr();
-    try (ResultFolder folder = out == null ? null : ResultFolder.claim(out, err)) {
-      SweepResults swept = sweep(jobs, threadCount, folder);
-      if (swept.cells().isEmpty()) {
-        return swept.exitCode();
-      }
-      if (folder != null) {
-        SimulationResults results = results(swept);
-        var record =
-            new RunRecord(
-                false,
-                results.provenance(),
-                swept.checksums(),
-                Plugins.revisions(swept.policies()));
-        folder.publish(new Results(record, null, results, null));
-      }
-      print(swept);
-      PrintWriter findings = output == Output.TABLE ? spec.commandLine().getOut() : err;
-      if (folder != null) {
-        folder.report(findings);
-      } else {
-        swept.warnings().forEach(err::println);
-        if (PolicyList.hasSweep(policies)) {
-          CellPrinter.bestSettings(swept.cells()).forEach(findings::println);
-        }
-      }
-      if (!swept.failures().isEmpty()) {
-        err.println(
-            "pagelab: " + swept.failures().size() + " of " + Sweep.cells(jobs) + " cells failed");
-      }
-      return swept.exitCode();
+    Venue venue = threads.machine(spec);
+    List<String> typed = Objects.requireNonNullElse(policies, Grid.USUAL_POLICIES);
+    boolean swept = false;
+    for (String policy : typed) {
+      swept |= !Sweeps.sweptKeys(policy).isEmpty();
     }
+    var grid =
+        new Grid(
+            "-",
+            workloads(venue),
+            Grid.policies(typed, Plugins.registry()),
+            CacheSize.expand(Objects.requireNonNullElse(sizes, Grid.USUAL_SIZES)),
+            seed,
+            Objects.requireNonNullElse(repetitions, swept ? SWEEP_REPETITIONS : 1),
+            new Counting(warmup, window));
+    // Over seeds only the table has intervals.
+    boolean firstLook = sizes == null && output == Output.TABLE && grid.repetitions() == 1;
+    var form = firstLook ? SimulateRun.Form.MATRIX : SimulateRun.Form.valueOf(output.name());
+    return new SimulateRun(Pagelab.call(spec), venue, out, form, swept).run(grid);
   }
 
-  private Grid grid() {
-    var workloads = new LinkedHashSet<WorkloadRef>();
+  private List<WorkloadRef> workloads(Venue venue) {
+    var files = new ArrayList<>(bare);
+    files.addAll(traces);
     String format = traceOptions.formatSpec();
     if (!format.equals(WorkloadRef.AUTO)) {
-      WorkloadRef.checkFormat(format);
-      if (traces.isEmpty()) {
+      Catalogue.checkFormat(format);
+      if (files.isEmpty()) {
         throw new InputException(
             "--format, --limit and the like apply to --trace; a generator takes keys, as in zipf:requests=1000");
       }
     }
-    for (String trace : traces) {
-      Pagelab.requireNoFlag(trace, spec);
-      workloads.addAll(WorkloadRef.traces(trace, Path.of(""), format));
-    }
-    for (String generator : generators) {
-      for (String setting : Sweeps.expand(generator)) {
-        workloads.add(WorkloadRef.generator(setting));
+    for (String name : bare) {
+      // Else "--policy lru arc" would end with a missing file called arc.
+      if (!new File(name).exists() && name.matches("\\w[\\w%-]*(:.*=.*)?")) {
+        throw new InputException(
+            "cannot read "
+                + name
+                + ": no such file; a list is written with commas, as in --policy lru,arc, and a"
+                + " generator as --workload zipf");
       }
     }
-    if (workloads.isEmpty() || policies.isEmpty() || sizes.isEmpty()) {
-      throw new InputException(
-          "simulate needs --trace FILE or --workload SPEC, a policy and a size");
+    var workloads = new LinkedHashSet<WorkloadRef>();
+    for (String name : files) {
+      Pagelab.requireNoFlag(name, spec);
+      workloads.addAll(venue.traces(name, Path.of(""), format));
     }
-    int seeds =
-        repetitions != null ? repetitions : PolicyList.hasSweep(policies) ? SWEEP_REPETITIONS : 1;
-    return new Grid(
-        "-",
-        List.copyOf(workloads),
-        PolicyList.expand(policies),
-        CacheSize.expand(sizes),
-        seed,
-        seeds,
-        new Counting(warmup, window));
-  }
-
-  private SweepResults sweep(List<TraceJob> jobs, int threadCount, @Nullable ResultFolder folder) {
-    boolean debug = Pagelab.arguments(spec).contains("--debug");
-    try (var progress =
-        new Progress(spec.commandLine().getErr(), "simulate", Sweep.cells(jobs), debug)) {
-      CellJournal journal =
-          folder == null
-              ? null
-              : new CellJournal(folder.journal(), folder::earlierCounts, progress);
-      SweepResults swept = new Sweep(threadCount, journal, progress).run(jobs);
-      traceNotes = progress.traceNotes().provenance();
-      return swept;
+    for (String generator : generators) {
+      workloads.addAll(WorkloadRef.Generator.expand(generator));
     }
-  }
-
-  private SimulationResults results(SweepResults swept) {
-    Map<String, String> provenance = Provenance.of(Pagelab.arguments(spec), seed);
-    provenance.putAll(traceNotes);
-    return new SimulationResults(provenance, swept.cells(), swept.failures());
-  }
-
-  private void print(SweepResults swept) throws IOException {
-    PrintWriter stdout = spec.commandLine().getOut();
-    if (output == Output.JSON) {
-      ResultJson.write(results(swept), stdout);
-    } else {
-      stdout.print(
-          output == Output.CSV ? CellPrinter.csv(swept.cells()) : CellPrinter.table(swept.cells()));
+    if (workloads.isEmpty()) {
+      throw new InputException("simulate needs a trace FILE, or --workload SPEC");
     }
-    stdout.flush();
+    return List.copyOf(workloads);
   }
 }

@@ -1,6 +1,6 @@
 package io.pagelab.bench.internal.derby;
 
-import io.pagelab.bench.internal.plugin.Plugins;
+import io.pagelab.bench.spi.Plugins;
 import io.pagelab.core.InputException;
 import io.pagelab.core.spi.Suggestions;
 import io.pagelab.policies.PolicySpec;

@@ -1,7 +1,7 @@
 package io.pagelab.bench.internal.experiment;
 
-import io.pagelab.bench.internal.sweep.Grid;
-import io.pagelab.bench.internal.sweep.TraceJob;
+import io.pagelab.simulator.spi.Grid;
+import io.pagelab.simulator.spi.Job;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -19,11 +19,15 @@ public record Experiment(
     Path folder,
     long seed,
     boolean quick,
-    List<Path> plugins,
     List<Grid> grids,
     List<Measurement> measurements) {
 
-  public List<TraceJob> jobs() {
+  public List<Job> jobs() {
     return grids.stream().flatMap(grid -> grid.jobs().stream()).toList();
+  }
+
+  /** Whether it takes no timings, which anything else on the machine could disturb. */
+  public boolean onlyCounts() {
+    return measurements.stream().allMatch(one -> one.cell().benchmark().onlyCounts());
   }
 }

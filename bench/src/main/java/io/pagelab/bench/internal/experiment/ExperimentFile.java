@@ -3,9 +3,10 @@ package io.pagelab.bench.internal.experiment;
 import io.pagelab.analysis.spi.Node;
 import io.pagelab.analysis.spi.ReportWriter;
 import io.pagelab.analysis.spi.YamlFile;
-import io.pagelab.bench.internal.plugin.Plugins;
-import io.pagelab.bench.internal.sweep.Grid;
+import io.pagelab.bench.spi.Plugins;
+import io.pagelab.bench.spi.Venue;
 import io.pagelab.core.spi.Inputs;
+import io.pagelab.simulator.spi.Grid;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -41,20 +42,12 @@ public final class ExperimentFile {
 
   private ExperimentFile() {}
 
-  public static Experiment read(Path file, boolean quick) {
-    return read(file, quick, Venue.THIS_MACHINE);
-  }
-
   public static Experiment read(Path file, boolean quick, Venue venue) {
     Path folder = Objects.requireNonNullElse(file.getParent(), Path.of(""));
     return parse(file.toString(), YamlFile.bytes(file), folder, quick, venue);
   }
 
   /** Parses a file's bytes and loads its plug-ins; {@code source} names the file in messages. */
-  public static Experiment parse(String source, byte[] bytes, Path folder, boolean quick) {
-    return parse(source, bytes, folder, quick, Venue.THIS_MACHINE);
-  }
-
   static Experiment parse(String source, byte[] bytes, Path folder, boolean quick, Venue venue) {
     Node root = YamlFile.parse(source, bytes);
     checkVersion(root);
@@ -62,9 +55,8 @@ public final class ExperimentFile {
     ReportWriter.check(root);
     String name = name(root.get("name"));
     long seed = root.find("seed").map(node -> node.whole(-MAX_SEED, MAX_SEED)).orElse(1L);
-    var plugins = new ArrayList<Path>();
     for (Node plugin : root.items("plugins")) {
-      plugins.add(plugin.locate(() -> load(folder.resolve(plugin.text()))));
+      plugin.locate(() -> load(folder.resolve(plugin.text())));
     }
     var grids = new ArrayList<Grid>();
     var measurements = new ArrayList<Measurement>();
@@ -82,7 +74,7 @@ public final class ExperimentFile {
             asQuick == quick ? measurements : new ArrayList<>());
       }
     }
-    return new Experiment(name, text(bytes), folder, seed, quick, plugins, grids, measurements);
+    return new Experiment(name, text(bytes), folder, seed, quick, grids, measurements);
   }
 
   private static void checkVersion(Node root) {

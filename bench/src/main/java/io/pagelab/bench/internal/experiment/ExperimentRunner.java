@@ -1,20 +1,20 @@
 package io.pagelab.bench.internal.experiment;
 
+import io.pagelab.analysis.spi.ReportSummary;
 import io.pagelab.analysis.spi.RunRecord;
 import io.pagelab.analysis.spi.SimulationResults;
+import io.pagelab.bench.internal.journal.Journal;
 import io.pagelab.bench.internal.measure.JmhRunner;
-import io.pagelab.bench.internal.output.Journal;
-import io.pagelab.bench.internal.output.Progress;
-import io.pagelab.bench.internal.output.Provenance;
-import io.pagelab.bench.internal.output.ResultFolder;
-import io.pagelab.bench.internal.output.Results;
-import io.pagelab.bench.internal.plugin.Plugins;
-import io.pagelab.bench.internal.sweep.CellJournal;
-import io.pagelab.bench.internal.sweep.Sweep;
-import io.pagelab.bench.internal.sweep.SweepEngine;
-import io.pagelab.bench.internal.sweep.SweepResults;
-import io.pagelab.bench.internal.sweep.TraceJob;
-import java.io.PrintWriter;
+import io.pagelab.bench.internal.provenance.Provenance;
+import io.pagelab.bench.internal.run.Bookkeeper;
+import io.pagelab.bench.internal.run.Invocation;
+import io.pagelab.bench.internal.run.Progress;
+import io.pagelab.bench.internal.run.ResultFolder;
+import io.pagelab.bench.internal.run.RunFiles;
+import io.pagelab.bench.internal.run.SweepResults;
+import io.pagelab.bench.spi.Plugins;
+import io.pagelab.bench.spi.Venue;
+import io.pagelab.simulator.spi.Job;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -22,63 +22,68 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/**
- * Runs an experiment into its folder, and reports on it.
- *
- * @param arguments the command line, for the record
- */
-public record ExperimentRunner(
-    SweepEngine engine, List<String> arguments, PrintWriter out, PrintWriter err) {
+/** Runs an experiment into its folder, and ends with the verdicts and the report's path. */
+public record ExperimentRunner(Venue venue, Invocation call) {
 
   /** Returns the exit code. */
   public int run(Experiment experiment, Path parent) {
-    List<TraceJob> jobs = experiment.jobs();
-    long cells = Sweep.cells(jobs) + experiment.measurements().size();
-    try (var folder = ResultFolder.claim(parent.resolve(experiment.name()), err)) {
+    List<Job> jobs = experiment.jobs();
+    long cells = Job.cells(jobs) + experiment.measurements().size();
+    try (var folder = ResultFolder.claim(parent.resolve(experiment.name()), call.err())) {
+      var progress = new Progress(call, experiment.name(), cells);
       SweepResults swept;
       Measuring measured;
-      Map<String, String> traces;
-      try (var progress =
-              new Progress(err, experiment.name(), cells, arguments.contains("--debug"));
+      try (progress;
           Journal journal = folder.openJmhJournal()) {
-        var counted = new CellJournal(folder.journal(), folder::earlierCounts, progress);
-        swept = SweepResults.of(jobs, engine.outcomes(jobs, counted, progress));
-        measured = new Measuring(journal, folder.hasResults(), progress);
+        var log = new Bookkeeper(folder, progress);
+        swept = SweepResults.of(jobs, venue.sweep(experiment.name(), jobs, log));
+        measured = new Measuring(journal, folder, progress);
         measured.run(experiment);
-        traces = progress.traceNotes().provenance();
       }
       var failures = new ArrayList<>(swept.failures());
       failures.addAll(measured.failures);
-      int exit = failures.isEmpty() ? 0 : swept.badInput() || measured.badInput ? 2 : 1;
-      if (!swept.cells().isEmpty() || !measured.entries.isEmpty()) {
-        Map<String, String> provenance = Provenance.of(arguments, experiment.seed());
-        provenance.putAll(engine.provenance());
-        provenance.putAll(traces);
-        var checksums = new LinkedHashMap<>(swept.checksums());
-        checksums.putAll(measured.checksums);
-        Map<String, Integer> revisions =
-            Plugins.revisions(
-                Stream.concat(
-                    swept.policies(),
-                    experiment.measurements().stream().map(one -> one.cell().policy())));
-        boolean simulated = !swept.cells().isEmpty() || !failures.isEmpty();
-        folder.publish(
-            new Results(
-                new RunRecord(experiment.quick(), provenance, checksums, revisions),
-                measured.entries.isEmpty() ? null : JmhRunner.resultFile(measured.entries),
-                simulated ? new SimulationResults(provenance, swept.cells(), failures) : null,
-                experiment.text()));
+      if (failures.size() < cells) {
+        Map<String, String> provenance = Provenance.of(call.arguments(), experiment.seed());
+        provenance.putAll(venue.provenance());
+        provenance.putAll(progress.traceNotes());
+        var counted = new SimulationResults(provenance, swept.cells(), failures);
+        folder.publish(files(experiment, counted, swept, measured));
       }
       if (measured.failures.isEmpty()) {
         folder.dropJmhJournal();
       }
       if (failures.size() < cells) {
-        folder.report(out);
+        summarize(folder.report());
       }
-      if (!failures.isEmpty()) {
-        err.println("pagelab: " + failures.size() + " of " + cells + " cells failed");
+      if (failures.isEmpty()) {
+        return 0;
       }
-      return exit;
+      call.err().println("pagelab: " + failures.size() + " of " + cells + " cells failed");
+      return swept.badInput() || measured.badInput ? 2 : 1;
+    }
+  }
+
+  private static RunFiles files(
+      Experiment experiment, SimulationResults counted, SweepResults swept, Measuring measured) {
+    var checksums = new LinkedHashMap<>(swept.checksums());
+    checksums.putAll(measured.checksums);
+    Map<String, Integer> revisions =
+        Plugins.revisions(
+            Stream.concat(
+                swept.policies(),
+                experiment.measurements().stream().map(one -> one.cell().policy())));
+    return new RunFiles(
+        new RunRecord(experiment.quick(), counted.provenance(), checksums, revisions),
+        measured.entries.isEmpty() ? null : JmhRunner.resultFile(measured.entries),
+        counted.cells().isEmpty() && counted.failures().isEmpty() ? null : counted,
+        experiment.text());
+  }
+
+  private void summarize(ReportSummary summary) {
+    if (call.isVerbose()) {
+      summary.print(call.out(), call.err());
+    } else {
+      summary.printBriefly(call.out(), call.err());
     }
   }
 }

@@ -3,10 +3,12 @@ package io.pagelab.bench.internal.experiment;
 import io.pagelab.analysis.spi.Node;
 import io.pagelab.bench.internal.measure.JmhCell;
 import io.pagelab.bench.internal.measure.KnownBenchmark;
-import io.pagelab.bench.internal.sweep.CacheSize;
-import io.pagelab.bench.internal.sweep.Grid;
-import io.pagelab.bench.internal.sweep.WorkloadRef;
+import io.pagelab.bench.spi.Plugins;
 import io.pagelab.core.spi.Suggestions;
+import io.pagelab.simulator.spi.CacheSize;
+import io.pagelab.simulator.spi.Grid;
+import io.pagelab.simulator.spi.WorkloadRef;
+import io.pagelab.workloads.spi.Catalogue;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -63,7 +65,7 @@ final class JmhRunReader {
   // The workload varies slowest, so that unforked cells can share its traces.
   private void readValues() {
     for (WorkloadRef workload : reader.workloads()) {
-      if (workload.file() != null && WorkloadRef.namesGenerator(workload.name())) {
+      if (workload.file() != null && Catalogue.namesGenerator(workload.name())) {
         throw run.get("traces")
             .error("'" + workload.name() + "' also names a generator; write ./" + workload.name());
       }
@@ -148,8 +150,9 @@ final class JmhRunReader {
     if (benchmark.onlyCounts()) {
       // A fork for each cell would take a hundred times as long, and count the same.
       forks = forks == null ? Integer.valueOf(0) : forks;
-      if (workload != null) {
-        seeds = Grid.seedsFor(seeds, workload, parameters.getOrDefault("policy", ""));
+      String policy = parameters.get("policy");
+      if (workload != null && policy != null && seeds > 1) {
+        seeds = Grid.seedsFor(seeds, workload, Plugins.registry().parse(policy));
       }
     }
     Integer iterations = benchmark.isSeeded() ? Integer.valueOf(seeds) : number("iterations", 1);

@@ -1,7 +1,7 @@
 package io.pagelab.bench.internal.experiment;
 
 import io.pagelab.bench.internal.measure.JmhCell;
-import io.pagelab.bench.internal.sweep.WorkloadRef;
+import io.pagelab.simulator.spi.WorkloadRef;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,15 +3,19 @@ package io.pagelab.bench.internal.experiment;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.pagelab.analysis.spi.Failure;
+import io.pagelab.analysis.spi.Revisions;
+import io.pagelab.bench.internal.journal.Journal;
+import io.pagelab.bench.internal.journal.JournalException;
 import io.pagelab.bench.internal.measure.BenchmarkTraces;
 import io.pagelab.bench.internal.measure.JmhCell;
 import io.pagelab.bench.internal.measure.JmhRunner;
-import io.pagelab.bench.internal.output.Journal;
-import io.pagelab.bench.internal.output.Progress;
-import io.pagelab.bench.internal.output.Provenance;
-import io.pagelab.bench.internal.plugin.Plugins;
-import io.pagelab.bench.internal.sweep.WorkloadRef;
+import io.pagelab.bench.internal.provenance.Provenance;
+import io.pagelab.bench.internal.run.Progress;
+import io.pagelab.bench.internal.run.ResultFolder;
+import io.pagelab.bench.spi.Plugins;
 import io.pagelab.core.InputException;
+import io.pagelab.simulator.spi.Watchdog;
+import io.pagelab.simulator.spi.WorkloadRef;
 import io.pagelab.workloads.Workload;
 import io.pagelab.workloads.spi.Checksum;
 import java.io.File;
@@ -21,9 +25,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
@@ -38,12 +44,15 @@ final class Measuring {
   private final Journal journal;
   private final boolean followsARun;
   private final Progress progress;
+  private final Path log;
+  private final Set<String> looping = new HashSet<>();
   private final Map<List<Object>, String> known = new HashMap<>();
 
-  Measuring(Journal journal, boolean hasResults, Progress progress) {
+  Measuring(Journal journal, ResultFolder folder, Progress progress) {
     this.journal = journal;
-    this.followsARun = hasResults || !journal.values().isEmpty();
+    this.followsARun = folder.hasResults() || !journal.values().isEmpty();
     this.progress = progress;
+    this.log = folder.runningJmhLog();
   }
 
   void run(Experiment experiment) {
@@ -67,10 +76,9 @@ final class Measuring {
         progress.resumed();
         return;
       }
-      entry = JmhRunner.run(measurement.cell());
-      if (!Integer.valueOf(0).equals(measurement.cell().forks()) && Provenance.isRebuilt()) {
-        throw new IllegalStateException("the jar was rebuilt during the run; run it again");
-      }
+      entry = measure(measurement.cell());
+    } catch (JournalException e) {
+      throw e;
     } catch (RuntimeException e) {
       fail(measurement, e);
       return;
@@ -83,6 +91,32 @@ final class Measuring {
           "JMH's cells are kept only from an unfinished run of the same jar, JVM and inputs");
     }
     progress.step();
+  }
+
+  private String measure(JmhCell cell) {
+    // A fork has a watchdog of its own, which would wait its full time for each cell.
+    String policy = Revisions.policyName(cell.policy());
+    if (looping.contains(policy)) {
+      throw new IllegalStateException(
+          "policy " + policy + " was not run again, since it seems to loop");
+    }
+    if (!cell.benchmark().onlyCounts() && Watchdog.hasRunaway()) {
+      throw new IllegalStateException("nothing is timed while a plug-in that loops takes a core");
+    }
+    boolean forked = !Integer.valueOf(0).equals(cell.forks());
+    String entry;
+    try (var output = new JmhLog(log, progress::detail)) {
+      entry = JmhRunner.run(cell, output);
+    } catch (Watchdog.Hang e) {
+      if (forked) {
+        looping.add(policy);
+      }
+      throw e;
+    }
+    if (forked && Provenance.isRebuilt()) {
+      throw new IllegalStateException("the jar was rebuilt during the run; run it again");
+    }
+    return entry;
   }
 
   private void fail(Measurement measurement, RuntimeException cause) {
@@ -116,9 +150,13 @@ final class Measuring {
     }
     if (workload != null && cell.benchmark().replaysTraces()) {
       key.append(
-          hints.computeIfAbsent(workload, ref -> ref.hintsFingerprint(ref.resolve(progress))));
+          hints.computeIfAbsent(workload, ref -> Provenance.hintsFingerprint(ref, open(ref))));
     }
     return key.toString();
+  }
+
+  private Workload open(WorkloadRef ref) {
+    return ref.resolve(note -> progress.onTrace(ref, note));
   }
 
   /** A parameter may name a folder of input, as the mdadm course's; its files count as well. */
@@ -148,8 +186,8 @@ final class Measuring {
               if (file != null && !replayed) {
                 return Provenance.fingerprint(Path.of(file));
               }
-              Workload workload = ref.resolve(progress);
-              return workload.isRepeatable() ? Checksum.of(workload.open(seed)) : "";
+              Workload workload = open(ref);
+              return workload.isRepeatable() ? Checksum.of(workload.open(seed)).toString() : "";
             });
     checksums.put(ref.name() + " " + seed, checksum);
     return checksum;

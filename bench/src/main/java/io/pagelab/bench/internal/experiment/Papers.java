@@ -1,5 +1,6 @@
 package io.pagelab.bench.internal.experiment;
 
+import io.pagelab.bench.spi.Venue;
 import io.pagelab.core.spi.Suggestions;
 import java.io.IOException;
 import java.io.InputStream;
@@ -41,10 +42,6 @@ public final class Papers {
   }
 
   /** Reads a paper's experiment; traces that it names start from the working folder. */
-  public static Experiment read(String typed, boolean quick) {
-    return read(typed, quick, Venue.THIS_MACHINE);
-  }
-
   public static Experiment read(String typed, boolean quick, Venue venue) {
     String name = typed.toLowerCase(Locale.ROOT);
     if (!names().contains(name)) {
@@ -54,8 +51,8 @@ public final class Papers {
   }
 
   /** What the jar runs when it is given no arguments. */
-  public static Experiment defaultMatrix(boolean quick) {
-    return bundled("bench/default-matrix.yaml", quick, Venue.THIS_MACHINE);
+  public static Experiment defaultMatrix(boolean quick, Venue venue) {
+    return bundled("bench/default-matrix.yaml", quick, venue);
   }
 
   private static Experiment bundled(String path, boolean quick, Venue venue) {

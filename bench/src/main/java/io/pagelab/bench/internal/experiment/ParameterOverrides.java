@@ -42,7 +42,6 @@ public final class ParameterOverrides {
         experiment.folder(),
         experiment.seed(),
         experiment.quick(),
-        experiment.plugins(),
         experiment.grids(),
         experiment.measurements().stream().map(one -> apply(values, one)).distinct().toList());
   }

@@ -2,13 +2,14 @@ package io.pagelab.bench.internal.experiment;
 
 import io.pagelab.analysis.spi.Node;
 import io.pagelab.bench.internal.measure.KnownBenchmark;
-import io.pagelab.bench.internal.plugin.Plugins;
-import io.pagelab.bench.internal.replay.Counting;
-import io.pagelab.bench.internal.sweep.CacheSize;
-import io.pagelab.bench.internal.sweep.Grid;
-import io.pagelab.bench.internal.sweep.PolicyList;
-import io.pagelab.bench.internal.sweep.WorkloadRef;
-import io.pagelab.core.spi.Sweeps;
+import io.pagelab.bench.spi.Plugins;
+import io.pagelab.bench.spi.Venue;
+import io.pagelab.policies.PolicySpec;
+import io.pagelab.simulator.spi.CacheSize;
+import io.pagelab.simulator.spi.Counting;
+import io.pagelab.simulator.spi.Grid;
+import io.pagelab.simulator.spi.WorkloadRef;
+import io.pagelab.workloads.spi.Catalogue;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -93,7 +94,7 @@ final class RunReader {
     requireGrid();
     var counting = new Counting(count("warmup"), count("window"));
     List<WorkloadRef> workloads = workloads();
-    List<String> policies = policies(List.of());
+    List<PolicySpec> policies = Grid.policies(policies(List.of()), Plugins.registry());
     List<CacheSize> sizes = sizes();
     int repetitions = repetitions();
     return run.locate(() -> new Grid(id, workloads, policies, sizes, seed, repetitions, counting));
@@ -128,12 +129,9 @@ final class RunReader {
 
   List<WorkloadRef> workloads() {
     String format = run.text("format", WorkloadRef.AUTO);
-    run.find("format").ifPresent(node -> node.locate(() -> WorkloadRef.checkFormat(format)));
+    run.find("format").ifPresent(node -> node.locate(() -> Catalogue.checkFormat(format)));
     var all = new ArrayList<WorkloadRef>();
-    all.addAll(
-        each(
-            "workloads",
-            spec -> Sweeps.expand(spec).stream().map(WorkloadRef::generator).toList()));
+    all.addAll(each("workloads", WorkloadRef.Generator::expand));
     all.addAll(each("traces", name -> venue.traces(name, folder, format)));
     return all;
   }
@@ -143,7 +141,7 @@ final class RunReader {
     return each(
         "policies",
         typed -> {
-          List<String> specs = PolicyList.expand(List.of(typed));
+          List<String> specs = Grid.settings(List.of(typed), Plugins.registry());
           specs.stream()
               .filter(spec -> !otherNames.contains(spec))
               .forEach(Plugins.registry()::parse);

@@ -2,14 +2,12 @@ package io.pagelab.bench.internal.explain;
 
 import io.pagelab.bench.internal.explain.Log.Entry;
 import io.pagelab.bench.internal.explain.Log.Row;
-import io.pagelab.bench.internal.replay.CacheProbe;
-import io.pagelab.bench.internal.replay.Counts;
-import io.pagelab.bench.internal.replay.DenseReplay;
-import io.pagelab.bench.internal.replay.SimulatedCache;
 import io.pagelab.core.InputException;
 import io.pagelab.policies.PolicySpec;
 import io.pagelab.policies.StateView;
-import io.pagelab.workloads.internal.dense.Chunk;
+import io.pagelab.simulator.spi.Replay;
+import io.pagelab.simulator.spi.Score;
+import io.pagelab.simulator.spi.Watchdog;
 import io.pagelab.workloads.spi.Requests;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -26,57 +24,54 @@ public final class Recorder {
   private static final int ENTRIES_PER_ROW = 20;
 
   private final Script script;
-  private final SimulatedCache cache;
-  private final CacheProbe probe;
+  private final PolicySpec policy;
+  private final Replay replay;
   private final List<Row> rows = new ArrayList<>();
   private final List<Integer> residents = new ArrayList<>();
   private long entries;
 
   public Recorder(Script script, PolicySpec policy, int capacity, long seed) {
     this.script = script;
-    this.cache = new DenseReplay(script.trace()).newCache(policy, capacity, seed);
-    this.probe = new CacheProbe(cache, policy);
+    this.policy = policy;
+    this.replay = Watchdog.make(policy, () -> script.trace().replay(policy, capacity, seed));
   }
 
   /** Replays from the first request, and logs those from {@code first} to {@code last}. */
   public Log record(String title, long first, long last) {
     try {
-      long start = 0;
-      for (Chunk chunk : script.trace().chunks()) {
-        int unseen = (int) Math.max(0, Math.min(chunk.size(), first - 1 - start));
-        cache.replay(chunk, 0, unseen);
-        for (int i = unseen; i < chunk.size() && start + i < last; i++) {
-          step(chunk, i);
-        }
-        start += chunk.size();
-      }
-      return log(title, null);
+      return Watchdog.watch(policy, replay::position, () -> play(first, last).log(title, null));
     } catch (IllegalStateException e) {
       return log(title, e);
     }
   }
 
-  private Log log(String title, @Nullable IllegalStateException failure) {
-    int grownTo = cache.peakPages() > cache.capacity() ? cache.peakPages() : 0;
-    return new Log(title, rows, script.labels(), grownTo, failure);
+  private Recorder play(long first, long last) {
+    replay.advance(first - 1);
+    IntStream.range(0, script.trace().pages()).filter(replay::isResident).forEach(residents::add);
+    for (long number = first; number <= Math.min(last, script.trace().length()); number++) {
+      step();
+    }
+    return this;
   }
 
-  private void step(Chunk chunk, int index) {
-    if (rows.isEmpty()) {
-      IntStream.range(0, script.trace().pages()).filter(probe::isResident).forEach(residents::add);
-    }
-    int page = Requests.page(chunk.requests()[index]);
-    Counts before = cache.counts();
-    cache.replay(chunk, index, index + 1);
-    Counts after = cache.counts();
+  private synchronized Log log(String title, @Nullable IllegalStateException failure) {
+    int grownTo = (int) replay.score().grownTo();
+    return new Log(title, List.copyOf(rows), script.labels(), grownTo, failure);
+  }
+
+  private void step() {
+    Score before = replay.score();
+    replay.advance(1);
+    Score after = replay.score();
+    int page = Requests.page(replay.latestRequest());
     boolean hit = after.hits() > before.hits();
-    List<Integer> victims = residents.stream().filter(each -> !probe.isResident(each)).toList();
+    List<Integer> victims = residents.stream().filter(each -> !replay.isResident(each)).toList();
     residents.removeAll(victims);
     if (!hit) {
       residents.add(page);
     }
     var state = new Snapshot();
-    probe.describe(state);
+    replay.describe(state);
     if (state.queues.isEmpty()) {
       state.queue("Resident");
       residents.forEach(each -> state.page(each, ""));
@@ -85,7 +80,7 @@ public final class Recorder {
         new Row(
             after.requests(),
             page,
-            Requests.isWrite(chunk.requests()[index]),
+            Requests.isWrite(replay.latestRequest()),
             hit,
             victims,
             after.writeBacks() - before.writeBacks(),
@@ -93,7 +88,7 @@ public final class Recorder {
             state.values));
   }
 
-  private void add(Row row) {
+  private synchronized void add(Row row) {
     entries += ENTRIES_PER_ROW + row.entries();
     if (entries > MAX_ENTRIES) {
       throw new InputException(

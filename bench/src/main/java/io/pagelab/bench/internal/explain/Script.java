@@ -1,13 +1,13 @@
 package io.pagelab.bench.internal.explain;
 
 import io.pagelab.core.InputException;
+import io.pagelab.simulator.spi.HeldTrace;
 import io.pagelab.workloads.RequestBatch;
 import io.pagelab.workloads.RequestReader;
 import io.pagelab.workloads.Workload;
-import io.pagelab.workloads.internal.dense.Trace;
-import io.pagelab.workloads.internal.dense.TraceBuilder;
 import io.pagelab.workloads.spi.Traces;
 import java.math.BigInteger;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -16,7 +16,7 @@ import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 
 /** The requests to explain, and the text of each page. */
-public record Script(Trace trace, IntFunction<String> labels) {
+public record Script(HeldTrace trace, IntFunction<String> labels) {
   private static final Pattern SEPARATORS = Pattern.compile("[\\p{Z}\\s,;]+");
   private static final Pattern NUMBER = Pattern.compile("[0-9]{1,20}");
   private static final Pattern PLAIN_NAME = Pattern.compile("[^#\\p{C}\\p{Z}\\x{FFFD}]+");
@@ -27,8 +27,7 @@ public record Script(Trace trace, IntFunction<String> labels) {
    * Reads keys as typed, such as {@code 7,0,A,0:w}. A number is the key that a trace's would be.
    */
   public static Script ofKeys(String typed) {
-    var builder = new TraceBuilder(false);
-    var batch = new RequestBatch();
+    var batches = new ArrayDeque<>(List.of(new RequestBatch()));
     var labels = new ArrayList<String>();
     var pages = new HashMap<String, Integer>();
     for (String word : SEPARATORS.splitAsStream(typed).filter(part -> !part.isEmpty()).toList()) {
@@ -44,10 +43,10 @@ public record Script(Trace trace, IntFunction<String> labels) {
       if (pages.putIfAbsent(label, labels.size()) == null) {
         labels.add(label);
       }
-      if (batch.isFull()) {
-        builder.add(batch);
-        batch.clear();
+      if (batches.getLast().isFull()) {
+        batches.add(new RequestBatch());
       }
+      RequestBatch batch = batches.getLast();
       if (numbered) {
         batch.add(Long.parseUnsignedLong(label), write);
       } else {
@@ -57,26 +56,23 @@ public record Script(Trace trace, IntFunction<String> labels) {
     if (labels.isEmpty()) {
       throw new InputException("--keys names no page; write for instance --keys 7,0,1,2,0,3");
     }
-    builder.add(batch);
-    return new Script(builder.build(), List.copyOf(labels)::get);
+    RequestReader reader =
+        batch -> {
+          batch.copyFrom(batches.isEmpty() ? new RequestBatch() : batches.remove());
+          return batch.size() > 0;
+        };
+    return new Script(HeldTrace.read(reader, false, Long.MAX_VALUE), List.copyOf(labels)::get);
   }
 
   /** Reads a workload until it has more than {@code needed} requests, or ends. */
   public static Script of(Workload workload, long seed, long needed) {
-    var builder = new TraceBuilder(workload.hasHints());
-    try (RequestReader reader = workload.open(seed)) {
-      var batch = new RequestBatch();
-      while (builder.length() <= needed && reader.read(batch)) {
-        builder.add(batch);
-      }
-    }
-    Trace trace = builder.build();
+    HeldTrace trace = HeldTrace.read(workload.open(seed), workload.hasHints(), needed);
     var labels = new HashMap<Integer, String>();
     return new Script(trace, page -> labels.computeIfAbsent(page, each -> label(trace, each)));
   }
 
   /** Readers do not keep the text of a long name, so such a page goes by its order of first use. */
-  private static String label(Trace trace, int page) {
+  private static String label(HeldTrace trace, int page) {
     long key = trace.key(page);
     return trace.isNamed(page)
         ? Traces.nameOf(key).filter(PLAIN_NAME.asMatchPredicate()).orElse("#" + (page + 1))

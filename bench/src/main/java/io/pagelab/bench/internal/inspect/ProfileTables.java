@@ -1,9 +1,9 @@
 package io.pagelab.bench.internal.inspect;
 
 import io.pagelab.analysis.spi.Page;
-import io.pagelab.bench.internal.sweep.CacheSize;
 import io.pagelab.core.spi.CsvText;
 import io.pagelab.core.spi.Decimals;
+import io.pagelab.simulator.spi.CacheSize;
 import io.pagelab.workloads.Workload;
 import io.pagelab.workloads.spi.Popularity;
 import io.pagelab.workloads.spi.Profile;

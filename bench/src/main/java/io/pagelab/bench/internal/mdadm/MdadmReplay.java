@@ -1,6 +1,6 @@
 package io.pagelab.bench.internal.mdadm;
 
-import io.pagelab.bench.internal.plugin.Plugins;
+import io.pagelab.bench.spi.Plugins;
 import io.pagelab.policies.PolicySpec;
 import io.pagelab.storage.mdadm.Jbod;
 import io.pagelab.storage.mdadm.LinearSpace;

@@ -1,7 +1,7 @@
 package io.pagelab.bench.internal.measure;
 
 import io.pagelab.analysis.spi.Revisions;
-import io.pagelab.bench.internal.plugin.Plugins;
+import io.pagelab.bench.spi.Plugins;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -3,7 +3,9 @@ package io.pagelab.bench.internal.measure;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.pagelab.core.InputException;
+import io.pagelab.simulator.spi.Watchdog;
 import java.io.ByteArrayOutputStream;
+import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -26,9 +28,8 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 public final class JmhRunner {
   private JmhRunner() {}
 
-  /** Returns the cell's entry of a JMH result file, as JMH writes it. */
-  public static String run(JmhCell cell) {
-    var log = new ByteArrayOutputStream();
+  /** Returns the cell's entry of a JMH result file, as JMH writes it; it prints to the log. */
+  public static String run(JmhCell cell, OutputStream log) {
     Collection<RunResult> results;
     try {
       var console = new PrintStream(log, true, UTF_8);
@@ -38,7 +39,7 @@ public final class JmhRunner {
                   OutputFormatFactory.createFormatInstance(console, VerboseMode.NORMAL))
               .run();
     } catch (RunnerException e) {
-      throw explain(e, log.toString(UTF_8));
+      throw explain(e);
     }
     if (results.isEmpty()) {
       throw new IllegalStateException("JMH gave no result for " + cell.benchmark().shortName());
@@ -89,13 +90,13 @@ public final class JmhRunner {
   }
 
   /** Digs the benchmark's own exception out of JMH's wrappers. */
-  private static RuntimeException explain(RunnerException failure, String log) {
+  private static RuntimeException explain(RunnerException failure) {
     Throwable cause = failure.getCause() == null ? failure : failure.getCause();
     if (cause.getSuppressed().length > 0) {
       cause = cause.getSuppressed()[0];
     }
-    if (cause instanceof InputException input) {
-      return input;
+    if (cause instanceof InputException || cause instanceof Watchdog.Hang) {
+      return (RuntimeException) cause;
     }
     String message =
         cause instanceof OutOfMemoryError
@@ -103,8 +104,6 @@ public final class JmhRunner {
             : cause instanceof IllegalStateException || cause instanceof RunnerException
                 ? cause.getMessage()
                 : cause.toString();
-    var explained = new IllegalStateException(message, cause);
-    explained.addSuppressed(new RunnerException("JMH's output:\n" + log));
-    return explained;
+    return new IllegalStateException(message, cause);
   }
 }

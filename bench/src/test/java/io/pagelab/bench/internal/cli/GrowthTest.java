@@ -4,8 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.pagelab.analysis.spi.Cell;
 import io.pagelab.analysis.spi.ResultJson;
-import io.pagelab.bench.internal.plugin.Plugins;
-import io.pagelab.bench.internal.sweep.Score;
+import io.pagelab.bench.spi.Plugins;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -86,12 +85,6 @@ class GrowthTest {
     assertThat(stored()).isEqualTo(first);
     assertThat(folder.resolve("out/report.html")).content().contains("held more pages");
     assertThat(folder.resolve("out/summary.csv")).content().containsOnlyOnce("over size");
-  }
-
-  @Test
-  void aJournalLineWithoutAPeakKeepsItsWindows() {
-    assertThat(Score.fromLine("c 50 9 4 1 3 1"))
-        .isEqualTo(new Score("c", 50, 9, 4, 1, null, List.of(3L, 1L)));
   }
 
   @Test

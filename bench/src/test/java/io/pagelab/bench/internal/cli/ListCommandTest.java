@@ -2,7 +2,7 @@ package io.pagelab.bench.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.pagelab.bench.internal.plugin.Plugins;
+import io.pagelab.bench.spi.Plugins;
 import io.pagelab.policies.PolicyRegistry;
 import io.pagelab.policies.PolicyType;
 import io.pagelab.testkit.TestFiles;

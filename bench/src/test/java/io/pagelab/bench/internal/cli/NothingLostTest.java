@@ -2,7 +2,7 @@ package io.pagelab.bench.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.pagelab.bench.internal.plugin.Plugins;
+import io.pagelab.bench.spi.Plugins;
 import io.pagelab.core.AccessHint;
 import io.pagelab.core.spi.AtomicFiles;
 import io.pagelab.core.spi.CompactFormat;

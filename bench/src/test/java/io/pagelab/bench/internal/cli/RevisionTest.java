@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.pagelab.analysis.spi.ReportWriter;
 import io.pagelab.analysis.spi.ResultJson;
 import io.pagelab.analysis.spi.Revisions;
-import io.pagelab.bench.internal.plugin.Plugins;
+import io.pagelab.bench.spi.Plugins;
 import io.pagelab.policies.PolicyRegistry;
 import io.pagelab.policies.PolicyType;
 import java.io.IOException;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.pagelab.analysis.spi.Cell;
 import io.pagelab.analysis.spi.ResultJson;
-import io.pagelab.bench.internal.plugin.Plugins;
+import io.pagelab.bench.spi.Plugins;
 import io.pagelab.testkit.TestFiles;
 import java.io.IOException;
 import java.nio.file.Files;

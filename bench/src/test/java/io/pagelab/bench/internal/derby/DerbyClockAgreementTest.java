@@ -3,13 +3,12 @@ package io.pagelab.bench.internal.derby;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.pagelab.bench.internal.replay.Counting;
-import io.pagelab.bench.internal.replay.DenseReplay;
-import io.pagelab.bench.internal.replay.Tally;
 import io.pagelab.policies.PolicyRegistry;
 import io.pagelab.policies.PolicySpec;
+import io.pagelab.simulator.spi.Counting;
+import io.pagelab.simulator.spi.HeldTrace;
+import io.pagelab.simulator.spi.Score;
 import io.pagelab.workloads.Workloads;
-import io.pagelab.workloads.internal.dense.Trace;
 import io.pagelab.workloads.spi.Queries;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -32,13 +31,13 @@ class DerbyClockAgreementTest {
   })
   void comesWithinAPointAndGrowsToo(String stock, String version, int size) throws Exception {
     PageCounts live = live(stock, new Queries(WORKLOAD), size);
-    var replay = new DenseReplay(Trace.load(Workloads.generator(WORKLOAD), SEED));
+    var replay = HeldTrace.load(Workloads.generator(WORKLOAD), SEED);
     PolicySpec model = PolicyRegistry.builtIn().parse("derby-clock:version=" + version);
-    Tally simulated = replay.run(replay.newCache(model, size, SEED), Counting.ALL);
+    Score simulated = replay.count(model, size, SEED, Counting.ALL);
 
-    long requests = simulated.counts().requests();
+    long requests = simulated.requests();
     assertThat(live.hits() + live.misses()).isBetween(requests, requests + EXTRA_REFERENCES);
-    assertThat(simulated.counts().hits()).isCloseTo(live.hits(), within(requests / 100));
+    assertThat(simulated.hits()).isCloseTo(live.hits(), within(requests / 100));
     // How far the live cache grows depends on when its daemon thread runs; that it grows does not.
     assertThat(live.peakPages()).isGreaterThan(size);
     assertThat(simulated.peakPages()).isGreaterThan(size);

@@ -4,13 +4,18 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.pagelab.bench.internal.run.ThisMachine;
+import io.pagelab.bench.spi.Venue;
 import io.pagelab.core.InputException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ExperimentFileTest {
+  private static final Venue HERE = new ThisMachine(1, new PrintWriter(new StringWriter()));
   private static final String FILE =
       """
       version: 1
@@ -25,7 +30,7 @@ class ExperimentFileTest {
       """;
 
   private static Experiment parse(String text, boolean quick) {
-    return ExperimentFile.parse("e.yaml", text.getBytes(UTF_8), Path.of(""), quick);
+    return ExperimentFile.parse("e.yaml", text.getBytes(UTF_8), Path.of(""), quick, HERE);
   }
 
   @Test
@@ -97,8 +102,8 @@ class ExperimentFileTest {
   void everyBundledFileIsSound() {
     assertThat(Papers.names()).contains("thesis");
     for (String name : Papers.names()) {
-      assertThat(Papers.read(name, false).name()).isEqualTo(name);
+      assertThat(Papers.read(name, false, HERE).name()).isEqualTo(name);
     }
-    assertThat(Papers.defaultMatrix(false).measurements()).isNotEmpty();
+    assertThat(Papers.defaultMatrix(false, HERE).measurements()).isNotEmpty();
   }
 }

@@ -3,13 +3,18 @@ package io.pagelab.bench.internal.experiment;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.pagelab.bench.internal.run.ThisMachine;
+import io.pagelab.bench.spi.Venue;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class ParameterOverridesTest {
+  private static final Venue HERE = new ThisMachine(1, new PrintWriter(new StringWriter()));
   private final List<Experiment> papers =
-      List.of(Papers.read("mdadm", true), Papers.read("threados", true));
+      List.of(Papers.read("mdadm", true, HERE), Papers.read("threados", true, HERE));
 
   @Test
   void setsAParameterWhereABenchmarkHasIt() {

@@ -1,0 +1,5 @@
+/** The entry point of {@code pagelab-spark.jar}. */
+@NullMarked
+package io.pagelab.cluster;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,67 @@
+package io.pagelab.simulator.spi;
+
+import io.pagelab.core.InputException;
+import io.pagelab.policies.PolicyRegistry;
+import io.pagelab.simulator.internal.sweep.JobRun;
+import io.pagelab.simulator.internal.sweep.Memory;
+import io.pagelab.simulator.internal.sweep.Room;
+import io.pagelab.simulator.internal.sweep.Workers;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Runs jobs on all threads, within the heap. Traces that fit a share of it run side by side; the
+ * others then run one at a time, with all of it.
+ *
+ * @param heapBytes the memory that it may plan with
+ */
+public record Sweep(PolicyRegistry policies, int threads, long heapBytes) {
+  /** How each message about too little memory ends. */
+  public static final String HEAP_ADVICE = Memory.ADVICE;
+
+  public static final int MAX_THREADS = 4096;
+
+  public Sweep {
+    if (threads < 1 || threads > MAX_THREADS) {
+      throw new InputException("threads must be from 1 to " + MAX_THREADS + ", not " + threads);
+    }
+  }
+
+  public Sweep(PolicyRegistry policies, int threads) {
+    this(policies, threads, usableHeap());
+  }
+
+  public static long usableHeap() {
+    return Memory.budget();
+  }
+
+  /** Returns the outcomes of each job's cells. A cell's failure is an outcome, not an exception. */
+  public List<List<Outcome>> run(List<Job> jobs, SweepListener listener) {
+    var runs = new ArrayList<JobRun>();
+    for (Job job : jobs) {
+      runs.add(new JobRun(job, policies, listener));
+    }
+    if (runs.size() > 1 && threads > 1) {
+      runTogether(runs);
+    }
+    var outcomes = new ArrayList<List<Outcome>>();
+    for (JobRun run : runs) {
+      if (!run.hasEnded()) {
+        runTogether(List.of(run));
+      }
+      outcomes.add(run.outcomes());
+    }
+    return outcomes;
+  }
+
+  private void runTogether(List<JobRun> runs) {
+    var workers = new Workers(threads);
+    var room = new Room(heapBytes, threads, runs.size());
+    var starts = new ArrayList<Runnable>();
+    for (JobRun run : runs) {
+      starts.add(() -> run.start(room, workers));
+    }
+    workers.push(starts);
+    workers.finish();
+  }
+}

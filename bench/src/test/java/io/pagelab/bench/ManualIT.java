@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.pagelab.bench.internal.cli.Call;
 import io.pagelab.testkit.JarRun;
+import io.pagelab.testkit.Programs;
 import io.pagelab.testkit.TestFiles;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -11,10 +12,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,10 +29,13 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 @DisabledOnOs(OS.WINDOWS)
 class ManualIT {
-  private static final Pattern SHELL_BLOCK = Pattern.compile("```sh\n(.*?)```", Pattern.DOTALL);
+  /** Commands, and perhaps what the last of them prints. */
+  private static final Pattern SHELL_BLOCK =
+      Pattern.compile("```sh\n(.*?)```(?:\n\n```text\n(.*?)```)?", Pattern.DOTALL);
+
   private static final Pattern SAVED_FILE =
       Pattern.compile("Save this as `([^`]+)`:\n\n```\\w+\n(.*?)```", Pattern.DOTALL);
-  private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#]+)[^)]*\\)");
+  private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#]*)#?([^)]*)\\)");
 
   @TempDir Path folder;
 
@@ -47,35 +53,90 @@ class ManualIT {
   @ParameterizedTest
   @MethodSource("pages")
   void linksLeadSomewhere(Path page) throws IOException {
-    assertThat(LINK.matcher(Files.readString(page)).results())
-        .allSatisfy(link -> assertThat(page.resolveSibling(link.group(1))).exists());
+    for (MatchResult link : LINK.matcher(Files.readString(page)).results().toList()) {
+      Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+      assertThat(target).exists();
+      if (!link.group(2).isEmpty()) {
+        assertThat(anchors(target)).as(link.group()).contains(link.group(2));
+      }
+    }
+  }
+
+  private static Stream<String> anchors(Path page) throws IOException {
+    return Files.readAllLines(Files.isDirectory(page) ? page.resolve("README.md") : page).stream()
+        .filter(line -> line.startsWith("#"))
+        .map(heading -> heading.toLowerCase(Locale.ROOT).replaceAll("^#+ |[^\\w -]", ""))
+        .map(heading -> heading.replace(' ', '-'));
+  }
+
+  @Test
+  void theReadmeLinksEveryPage() throws IOException {
+    try (Stream<Path> files = Files.list(TestFiles.project("docs"))) {
+      assertThat(Files.readString(TestFiles.project("README.md")))
+          .contains(
+              files
+                  .map(file -> "(docs/" + file.getFileName() + ")")
+                  .filter(link -> link.endsWith(".md)"))
+                  .toList());
+    }
   }
 
   @ParameterizedTest
   @MethodSource("pages")
-  void commandsRun(Path page) throws IOException {
+  void commandsRunAndPrintWhatIsShown(Path page) throws IOException {
+    follow(page);
+  }
+
+  @Test
+  void theFirstPageEndsInAPaper() throws IOException {
+    follow(TestFiles.project("docs/first-paper.md"));
+
+    assertThat(folder.resolve("results/mine/claims.csv"))
+        .content()
+        .contains("beats-fifo,reproduced,");
+    assertThat(
+            Pattern.compile("\\{(results/.*)}")
+                .matcher(Files.readString(folder.resolve("paper.tex")))
+                .results())
+        .hasSize(2)
+        .allSatisfy(input -> assertThat(folder.resolve(input.group(1))).isNotEmptyFile());
+    if (Programs.find("pdflatex").isPresent()) {
+      JarRun latex = shell("pdflatex -interaction=nonstopmode paper.tex");
+      assertThat(latex.exit()).as(latex.out()).isZero();
+      assertThat(latex.out()).doesNotContain("Overfull");
+    }
+  }
+
+  private void follow(Path page) throws IOException {
     String text = Files.readString(page);
     for (MatchResult file : SAVED_FILE.matcher(text).results().toList()) {
       Files.writeString(folder.resolve(file.group(1)), file.group(2));
     }
-    List<String> commands =
-        SHELL_BLOCK
-            .matcher(text)
-            .results()
-            .flatMap(block -> block.group(1).lines())
-            .map(line -> line.replaceFirst("\\s+#.*", "").strip())
-            .filter(line -> line.contains("./pagelab "))
-            // Whole papers take minutes; other tests run them with --quick and check their files.
-            .filter(line -> !line.contains(" reproduce"))
-            .toList();
-    if (!commands.isEmpty()) {
+    if (text.contains("./pagelab ")) {
       writeStandIns();
     }
-    for (String command : commands) {
-      // Of a timing, JMH only lists what it would run.
-      JarRun run = shell(command.matches(".*Benchmark\\b.*") ? command + " -lp" : command);
-      assertThat(run.exit()).as(command + "\n" + run.err()).isZero();
+    for (MatchResult block : SHELL_BLOCK.matcher(text).results().toList()) {
+      String printed = "";
+      for (String command : commands(block.group(1))) {
+        // Of a timing, JMH only lists what it would run.
+        JarRun run = shell(command.matches(".*Benchmark\\b.*") ? command + " -lp" : command);
+        assertThat(run.exit()).as(command + "\n" + run.err()).isZero();
+        printed = run.out();
+      }
+      if (block.group(2) != null) {
+        assertThat(printed).isEqualTo(block.group(2));
+      }
     }
+  }
+
+  private static List<String> commands(String block) {
+    return block
+        .lines()
+        .map(line -> line.replaceFirst("\\s+#.*", "").strip())
+        .filter(line -> line.contains("./pagelab "))
+        // Whole papers take minutes; other tests run them with --quick and check their files.
+        .filter(line -> !line.contains(" reproduce"))
+        .toList();
   }
 
   static Stream<String> helpTopics() {
@@ -88,7 +149,9 @@ class ManualIT {
   @MethodSource("helpTopics")
   void theHelpsExamplesRun(String topic) throws IOException {
     writeStandIns();
-    Files.createSymbolicLink(folder.resolve("papers"), TestFiles.project("papers"));
+    String paper = "papers/hints/experiment.yaml";
+    Files.createDirectories(folder.resolve(paper).getParent());
+    Files.copy(TestFiles.project(paper), folder.resolve(paper));
     Files.writeString(folder.resolve("MyPolicy.java"), Call.plugin("return queue.pollUnpinned();"));
     List<String> examples =
         Call.of("help", topic).out().lines().skip(1).takeWhile(line -> !line.isEmpty()).toList();
@@ -117,7 +180,6 @@ class ManualIT {
         "#!/bin/sh\nexec \"$JAVA\" -Djmh.ignoreLock=true -jar \"$JAR\" \"$@\"\n");
     assertThat(folder.resolve("pagelab").toFile().setExecutable(true)).isTrue();
     Files.writeString(folder.resolve("my-trace.txt"), "1\n2\n1\n3\n".repeat(50));
-    Files.writeString(folder.resolve("OLTP.lis.zst"), "1 5 0 0\n3 4 0 0\n");
     Files.writeString(folder.resolve("log.csv"), "disk,block,op\n1,7,read\n2,7,write\n1,7,read\n");
     Files.writeString(folder.resolve("io.csv"), "disk,sector,bytes\nsda,7,1024\nsdb,8,512\n");
     gzip("web_0.csv.gz", "128166372000000000,web,0,Read,4096,8192,100\n");

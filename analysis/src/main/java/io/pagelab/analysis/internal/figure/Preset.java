@@ -38,7 +38,7 @@ public enum Preset {
       case "slide", "slides" -> SLIDE;
       default ->
           throw new InputException(
-              "unknown preset '" + name + "'; use one-column, two-column or slides");
+              "unknown preset '" + name + "'; use column, wide or slide");
     };
   }
 }

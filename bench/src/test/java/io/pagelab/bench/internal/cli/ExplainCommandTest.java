@@ -4,14 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.pagelab.policies.PolicyRegistry;
 import io.pagelab.policies.PolicyType;
-import io.pagelab.testkit.TestFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -85,21 +83,6 @@ class ExplainCommandTest {
     assertThat(lastRow("opt", 2, "1,2,3,1")).startsWith("4,1,read,hit");
     assertThat(csv("opt", 2, "1,2,3,1").get(2)).endsWith("2(never) 1(next=4)");
     assertThat(lastRow("arc", 2, "1,1,2,3,2")).isEqualTo("5,2,read,miss,1,0,3,2,,1,1");
-  }
-
-  @Test
-  void theManualsExamplesAreCurrent() throws IOException {
-    String page = Files.readString(TestFiles.project("docs/explain.md"));
-    var examples =
-        Pattern.compile("```sh\n\\./pagelab explain (.*)\n```\n\n```text\n([^`]*)```")
-            .matcher(page)
-            .results()
-            .toList();
-
-    assertThat(examples)
-        .hasSize(2)
-        .allSatisfy(
-            example -> assertThat(explain(example.group(1)).out()).isEqualTo(example.group(2)));
   }
 
   static Stream<String> policies() {

@@ -18,10 +18,18 @@ class ListCommandTest {
   }
 
   @Test
-  void theManualsPageIsCurrent() throws IOException {
+  void theManualNamesEveryPolicy() throws IOException {
     assertThat(Files.readString(TestFiles.project("docs/policies.md")))
-        .as("remake it with: ./pagelab list policies --output markdown > docs/policies.md")
-        .isEqualTo(Call.of("list", "policies", "--output", "markdown").out());
+        .contains(
+            PolicyRegistry.builtIn().types().stream()
+                .map(type -> "`" + type.name() + "`")
+                .toList());
+  }
+
+  @Test
+  void printsAnEntryInMarkdownWithItsParametersAsATable() {
+    assertThat(Call.of("list", "cart", "2q", "--output", "markdown").out())
+        .contains("## 2q\n", "- **Paper:** Johnson", "| `kin` | 0.25 |", "\\|T1\\|");
   }
 
   @Test

@@ -30,8 +30,9 @@ class PluginTest {
     Plugins.unloadAll();
   }
 
-  static String manual(String language) throws IOException {
-    String page = Files.readString(TestFiles.project("docs/plugins.md"));
+  private static String manual(String language) throws IOException {
+    String name = language.equals("java") ? "first-paper" : "plugins";
+    String page = Files.readString(TestFiles.project("docs/" + name + ".md"));
     return Pattern.compile("(?s)```" + language + "\n(.*?)```")
         .matcher(page)
         .results()
@@ -47,18 +48,15 @@ class PluginTest {
   }
 
   @Test
-  void theManualsCommandsRunOnItsExample() throws IOException {
+  void theManualsExampleIsShortAndWorksInEachCommand() throws IOException {
     String file = example("", "");
     List<Call> calls =
-        manual("sh")
-            .lines()
-            .map(line -> List.of(line.substring("./pagelab ".length()).split(" ")))
-            .map(
-                words ->
-                    Call.of(
-                        words.stream()
-                            .map(word -> word.equals("MyPolicy.java") ? file : word)
-                            .toArray(String[]::new)))
+        Stream.of(
+                "check",
+                "explain --policy my-policy --size 3 --keys 1,2,1,1,3,4",
+                "simulate --workload zipf --policy lru,my-policy:hits=1..3 --size 10%")
+            .map(line -> Stream.concat(Stream.of(line.split(" ")), Stream.of("--plugin", file)))
+            .map(words -> Call.of(words.toArray(String[]::new)))
             .toList();
 
     assertThat(manual("java").lines().filter(line -> !line.isBlank()).count())

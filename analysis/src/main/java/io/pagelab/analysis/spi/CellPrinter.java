@@ -1,17 +1,18 @@
 package io.pagelab.analysis.spi;
 
 import io.pagelab.analysis.internal.data.Dataset;
+import io.pagelab.analysis.internal.data.Groups;
 import io.pagelab.analysis.internal.results.ResultFile;
 import io.pagelab.analysis.internal.stats.Estimate;
 import io.pagelab.analysis.internal.stats.Samples;
 import io.pagelab.analysis.internal.stats.Term;
+import io.pagelab.analysis.internal.table.Columns;
 import io.pagelab.analysis.internal.views.Sensitivity;
 import io.pagelab.core.spi.CsvText;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -61,11 +62,8 @@ public final class CellPrinter {
    * size, all show their peak.
    */
   public static String table(List<Cell> cells) {
-    Map<List<String>, List<Cell>> bySetting = new LinkedHashMap<>();
-    for (Cell cell : cells) {
-      List<String> setting = List.of(cell.workload(), cell.policy(), cell.sizeSpec());
-      bySetting.computeIfAbsent(setting, first -> new ArrayList<>()).add(cell);
-    }
+    Map<List<String>, List<Cell>> bySetting =
+        Groups.by(cells, cell -> List.of(cell.workload(), cell.policy(), cell.sizeSpec()));
     boolean single = bySetting.size() == cells.size();
     boolean writes = single && cells.stream().anyMatch(cell -> cell.writeBacks() > 0);
     boolean grew = cells.stream().anyMatch(Cell::grew);
@@ -87,7 +85,7 @@ public final class CellPrinter {
       }
       rows.add(row);
     }
-    return align(rows) + (grew ? GROWTH_NOTE : "");
+    return Columns.text(rows, column -> column >= TEXT_COLUMNS) + (grew ? GROWTH_NOTE : "");
   }
 
   /** Lines on the best setting of each swept policy; none if nothing is swept. */
@@ -142,24 +140,5 @@ public final class CellPrinter {
   private static BigDecimal ratio(Cell cell, int decimals) {
     return BigDecimal.valueOf(cell.hits())
         .divide(BigDecimal.valueOf(cell.requests()), decimals, RoundingMode.HALF_EVEN);
-  }
-
-  private static String align(List<List<String>> rows) {
-    var widths = new int[rows.get(0).size()];
-    for (List<String> row : rows) {
-      for (int i = 0; i < widths.length; i++) {
-        widths[i] = Math.max(widths[i], row.get(i).length());
-      }
-    }
-    var text = new StringBuilder();
-    for (List<String> row : rows) {
-      for (int i = 0; i < widths.length; i++) {
-        String padding = " ".repeat(widths[i] - row.get(i).length());
-        text.append(i == 0 ? "" : "  ")
-            .append(i < TEXT_COLUMNS ? row.get(i) + padding : padding + row.get(i));
-      }
-      text.append('\n');
-    }
-    return text.toString();
   }
 }

@@ -90,14 +90,6 @@ public final class Node {
     }
   }
 
-  public boolean isText() {
-    return text != null;
-  }
-
-  public boolean isList() {
-    return items != null;
-  }
-
   public boolean isMap() {
     return fields != null;
   }

@@ -4,11 +4,11 @@ import io.pagelab.analysis.internal.figure.Axis;
 import io.pagelab.analysis.internal.figure.Figure;
 import io.pagelab.analysis.internal.figure.FigureWriter;
 import io.pagelab.analysis.internal.figure.Point;
-import io.pagelab.analysis.internal.html.HtmlWriter;
-import io.pagelab.analysis.internal.html.ReportPage;
+import io.pagelab.analysis.internal.report.HtmlWriter;
+import io.pagelab.analysis.internal.report.ReportPage;
 import io.pagelab.analysis.internal.report.ViewFiles;
-import io.pagelab.analysis.internal.table.Entry;
 import io.pagelab.analysis.internal.table.Table;
+import io.pagelab.analysis.internal.table.TableCell;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -89,15 +89,15 @@ public final class Page {
   /** Adds a table, whose first line has the headings. A {@link BigDecimal} is set as a number. */
   public void table(String name, String title, List<? extends List<?>> lines) {
     List<String> headings = lines.get(0).stream().map(String::valueOf).toList();
-    List<List<Entry>> rows =
+    List<List<TableCell>> rows =
         lines.stream().skip(1).map(line -> line.stream().map(Page::entry).toList()).toList();
     tables.add(new Table(name, title, "", headings, rows));
   }
 
-  private static Entry entry(Object value) {
+  private static TableCell entry(Object value) {
     return value instanceof BigDecimal number
-        ? Entry.number(number.toPlainString(), number.doubleValue())
-        : Entry.text(value.toString());
+        ? TableCell.number(number.toPlainString(), number.doubleValue())
+        : TableCell.text(value.toString());
   }
 
   /**

@@ -9,7 +9,6 @@ import java.util.regex.Pattern;
 
 /** Bytes allocated for each operation, and how many of them may be the harness's own. */
 final class Allocation {
-  static final String NAME = "gc.alloc.rate.norm";
 
   /** The least ratio that counts as far. Forks differ less in bytes than in time. */
   static final double FAR = 1.1;
@@ -21,7 +20,7 @@ final class Allocation {
   private Allocation() {}
 
   static boolean is(Measure measure) {
-    return measure.name().endsWith(NAME);
+    return measure.name().endsWith(Measure.ALLOCATION);
   }
 
   /** JMH spreads its own bytes over an iteration's operations, so slower ones get more of them. */

@@ -7,11 +7,11 @@ import io.pagelab.analysis.internal.data.Measure;
 import io.pagelab.analysis.internal.data.Row;
 import io.pagelab.analysis.internal.stats.Estimate;
 import io.pagelab.analysis.internal.stats.Shift;
-import io.pagelab.analysis.internal.table.Entry;
+import io.pagelab.analysis.internal.table.Columns;
 import io.pagelab.analysis.internal.table.MarkdownTable;
 import io.pagelab.analysis.internal.table.Table;
+import io.pagelab.analysis.internal.table.TableCell;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -45,20 +45,7 @@ public final class DiffText {
               row ->
                   lines.add(
                       row.stream().map(cell -> cell.text().replaceAll("\\p{Cc}", " ")).toList()));
-      var widths = new int[table.columns().size()];
-      lines.forEach(line -> Arrays.setAll(widths, i -> Math.max(widths[i], line.get(i).length())));
-      var right = new boolean[widths.length];
-      for (int i = 0; i < widths.length; i++) {
-        right[i] = table.isNumeric(i);
-      }
-      for (List<String> line : lines) {
-        var padded = new StringBuilder();
-        for (int i = 0; i < widths.length; i++) {
-          String padding = " ".repeat(widths[i] - line.get(i).length());
-          padded.append(right[i] ? padding + line.get(i) : line.get(i) + padding).append("  ");
-        }
-        text.append(padded.toString().stripTrailing()).append('\n');
-      }
+      text.append(Columns.text(lines, table::isNumeric));
       text.append('\n').append(table.note()).append('\n');
     }
     unmatched().forEach(line -> text.append(line).append('\n'));
@@ -113,20 +100,22 @@ public final class DiffText {
     var headings = new ArrayList<>(List.of("Benchmark"));
     headings.addAll(columns);
     headings.addAll(List.of("Base", "New", "Unit", "New / base", "p", "Could show", "Verdict"));
-    var lines = new ArrayList<List<Entry>>();
+    var lines = new ArrayList<List<TableCell>>();
     for (Delta change : changes) {
       Display display = Display.of(change.before());
-      var line = new ArrayList<Entry>();
-      line.add(Entry.text(byMethod ? change.row().shortClassName() : change.row().shortName()));
-      change.row().values(columns).forEach(value -> line.add(Entry.text(value)));
+      var line = new ArrayList<TableCell>();
+      line.add(TableCell.text(byMethod ? change.row().shortClassName() : change.row().shortName()));
+      change.row().values(columns).forEach(value -> line.add(TableCell.text(value)));
       line.add(display.cell(change.before().term().estimate()));
       line.add(display.cell(change.after().term().estimate()));
-      line.add(Entry.text(unit(change.before())));
+      line.add(TableCell.text(unit(change.before())));
       line.add(ratio(change));
-      line.add(Double.isNaN(change.p()) ? Entry.EMPTY : Display.pCell(change.p()));
+      line.add(Double.isNaN(change.p()) ? TableCell.EMPTY : Display.pCell(change.p()));
       double smallest = change.reach().smallest();
       line.add(
-          Double.isNaN(smallest) ? Entry.EMPTY : Entry.number(Gate.percent(smallest), smallest));
+          Double.isNaN(smallest)
+              ? TableCell.EMPTY
+              : TableCell.number(Gate.percent(smallest), smallest));
       line.add(verdict(change));
       lines.add(line);
     }
@@ -143,18 +132,18 @@ public final class DiffText {
     return Allocation.is(measure) ? measure.unit() + " allocated" : measure.unit();
   }
 
-  private static Entry ratio(Delta change) {
+  private static TableCell ratio(Delta change) {
     Shift shift = change.shift();
     boolean fromNothing =
         Allocation.is(change.before())
             && change.before().samples().mean() < Allocation.floor(change.row());
     return Double.isNaN(shift.ratio()) || fromNothing || change.kind() == Delta.Kind.NO_CHANGE
-        ? Entry.EMPTY
-        : Entry.estimate(shift.ratio(), shift.low(), shift.high());
+        ? TableCell.EMPTY
+        : TableCell.estimate(shift.ratio(), shift.low(), shift.high());
   }
 
-  private static Entry verdict(Delta change) {
-    Entry cell = Entry.text(change.verdictWithDoubt());
+  private static TableCell verdict(Delta change) {
+    TableCell cell = TableCell.text(change.verdictWithDoubt());
     return change.kind() == Delta.Kind.WORSE ? cell.inBold() : cell;
   }
 

@@ -85,10 +85,10 @@ final class Matches {
     if (counted) {
       names.add(Measure.HIT_RATIO);
     }
-    if (timed && base.has(Allocation.NAME) != next.has(Allocation.NAME)) {
+    if (timed && base.has(Measure.ALLOCATION) != next.has(Measure.ALLOCATION)) {
       halfProfiled++;
-    } else if (timed && base.has(Allocation.NAME)) {
-      names.add(Allocation.NAME);
+    } else if (timed && base.has(Measure.ALLOCATION)) {
+      names.add(Measure.ALLOCATION);
     }
     return names.stream().map(Metric::named).toList();
   }

@@ -1,6 +1,6 @@
 package io.pagelab.analysis.internal.data;
 
-import static io.pagelab.analysis.internal.results.TextTable.abbreviates;
+import static io.pagelab.analysis.internal.results.JmhTextTable.abbreviates;
 
 import java.util.Collection;
 import java.util.HashMap;

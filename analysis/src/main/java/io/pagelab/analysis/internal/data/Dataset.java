@@ -14,7 +14,6 @@ import java.util.Set;
 
 /** The rows of some result files, each with an identity of its own; none is dropped. */
 public final class Dataset {
-  static final String COPY = "copy";
 
   private final List<ResultFile> files;
   private final List<Row> rows;
@@ -86,7 +85,7 @@ public final class Dataset {
     rows.replaceAll(
         row -> {
           int copy = copies.merge(row.identity(), 1, Integer::sum);
-          return copy == 1 ? row : row.with(COPY, Integer.toString(copy));
+          return copy == 1 ? row : row.with(Row.COPY, Integer.toString(copy));
         });
     return rows;
   }

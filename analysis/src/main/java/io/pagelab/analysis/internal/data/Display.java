@@ -2,8 +2,8 @@ package io.pagelab.analysis.internal.data;
 
 import io.pagelab.analysis.internal.figure.Point;
 import io.pagelab.analysis.internal.stats.Estimate;
-import io.pagelab.analysis.internal.table.Entry;
 import io.pagelab.analysis.internal.table.Numbers;
+import io.pagelab.analysis.internal.table.TableCell;
 import io.pagelab.core.spi.Decimals;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -51,8 +51,8 @@ public record Display(double factor, String unit) {
     return unit.isEmpty() ? label : label + " (" + unit + ")";
   }
 
-  public Entry cell(Estimate estimate) {
-    return Entry.estimate(
+  public TableCell cell(Estimate estimate) {
+    return TableCell.estimate(
         estimate.value() * factor, estimate.low() * factor, estimate.high() * factor);
   }
 
@@ -66,8 +66,8 @@ public record Display(double factor, String unit) {
         .withInterval(estimate.low() * factor, estimate.high() * factor);
   }
 
-  public static Entry pCell(double p) {
-    return Entry.number(p < SMALLEST_P ? "<" + SMALLEST_P : digits(p), p);
+  public static TableCell pCell(double p) {
+    return TableCell.number(p < SMALLEST_P ? "<" + SMALLEST_P : digits(p), p);
   }
 
   /** As in "p = 0.034" or "p < 0.001". */

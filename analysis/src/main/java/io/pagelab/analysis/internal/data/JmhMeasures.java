@@ -63,7 +63,7 @@ final class JmhMeasures {
               }
             });
     addLeftOut(measures, "gc.count", "gc.time", "ms");
-    addLeftOut(measures, "gc.alloc.rate", "gc.alloc.rate.norm", "B/op");
+    addLeftOut(measures, "gc.alloc.rate", Measure.ALLOCATION, "B/op");
     Measure.addRatios(measures);
     return measures;
   }

@@ -22,6 +22,7 @@ public record Measure(String name, String unit, int better, Samples samples, Rep
   public static final String SCORE = "score";
   public static final String HIT_RATIO = "hit_ratio";
   public static final String MISS_RATIO = "miss_ratio";
+  public static final String ALLOCATION = "gc.alloc.rate.norm";
   public static final String SHARE = "share";
 
   /** A cache's size in pages, and the most that it held. */

@@ -77,7 +77,7 @@ public record Pairing(List<Pair> pairs, List<Row> gone, List<Row> added, List<Ro
    */
   private static Map<String, String> key(Row row, Collection<String> ignored) {
     var left = new ArrayList<>(ignored);
-    left.addAll(List.of(Row.THREADS, JmhRows.FIRST_SEED, row.addedColumn(Dataset.COPY)));
+    left.addAll(List.of(Row.THREADS, JmhRows.FIRST_SEED, row.addedColumn(Row.COPY)));
     left.addAll(Setting.columns(row));
     var key = new TreeMap<>(row.identityWithout(left));
     key.values().removeIf(value -> value.equals("-") || value.isEmpty());

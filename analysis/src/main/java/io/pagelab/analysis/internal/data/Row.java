@@ -23,6 +23,9 @@ public final class Row {
   /** Its value is empty in a row from a text table, which does not say. */
   public static final String THREADS = "threads";
 
+  /** Numbers the results that come twice in one file; empty for the first. */
+  public static final String COPY = "copy";
+
   private final Map<String, String> identity;
   private final Map<String, String> columns;
   private final Map<String, Measure> measures;
@@ -110,10 +113,8 @@ public final class Row {
    * This row with its revision in its policy's name, which makes that another policy everywhere.
    */
   Row markedWithRevision() {
-    var marked = new LinkedHashMap<>(identity);
-    marked.computeIfPresent(
-        Revisions.policyParameter(identity.keySet()), (column, spec) -> revision.mark(spec));
-    return new Row(marked, measures, revision, jmh, cells);
+    String column = Revisions.policyParameter(identity.keySet());
+    return identity.containsKey(column) ? replacing(column, revision.mark(value(column))) : this;
   }
 
   public Revision revision() {

@@ -17,7 +17,7 @@ record Curve(
     PlotArea area,
     List<Point> points,
     ToDoubleFunction<Point> x,
-    Measure ys,
+    ValueScale ys,
     Style style,
     double em) {
   private static final int BAND_OPACITY = 50;

@@ -92,7 +92,7 @@ public record Figure(
     private String seriesTitle = "";
     private String intervals = "";
     private String note = "";
-    private @Nullable Preset preset;
+
     private boolean sharedY = true;
 
     private Builder(Kind kind, String name, Axis x, Axis y) {
@@ -124,11 +124,6 @@ public record Figure(
 
     public Builder note(String note) {
       this.note = note;
-      return this;
-    }
-
-    public Builder preset(@Nullable Preset preset) {
-      this.preset = preset;
       return this;
     }
 
@@ -166,7 +161,7 @@ public record Figure(
             panels.add(new Panel(facet, series));
           });
       return new Figure(
-          kind, name, title, caption, x, y, seriesTitle, intervals, note, preset, sharedY, panels);
+          kind, name, title, caption, x, y, seriesTitle, intervals, note, null, sharedY, panels);
     }
   }
 }

@@ -35,18 +35,19 @@ public final class FigureWriter {
     }
     // Else a DISPLAY that is set but out of reach, as after ssh, stops AWT.
     System.getProperties().putIfAbsent("java.awt.headless", "true");
-    Optional<Typeface> typeface = typeface();
+    Optional<Typeface> typeface = Typeface.load();
     var names = new FileNames();
     var styles = new Styles();
-    figures.forEach(figure -> styles.reserve(styleKeys(figure)));
+    figures.forEach(figure -> styles.reserve(Layout.styleKeys(figure)));
     var jobs = new ArrayList<Job>();
     var files = new ArrayList<Path>();
     for (Figure whole : figures) {
-      List<Figure> parts = typeface.map(face -> new Pages(face).of(whole)).orElse(List.of(whole));
+      List<Figure> parts =
+          typeface.map(face -> new PageBreaks(face).of(whole)).orElse(List.of(whole));
       // A part with one series of many may take its styles from its categories.
       List<String> keys =
           Stream.concat(Stream.of(whole), parts.stream())
-              .flatMap(part -> styleKeys(part).stream())
+              .flatMap(part -> Layout.styleKeys(part).stream())
               .distinct()
               .toList();
       Map<String, Style> chosen =
@@ -70,23 +71,6 @@ public final class FigureWriter {
         each.stream().flatMap(result -> result.figures().stream()).toList(),
         each.stream().flatMap(result -> result.warnings().stream()).toList(),
         files);
-  }
-
-  private static Optional<Typeface> typeface() {
-    try {
-      return Optional.of(new Typeface());
-    } catch (Exception | LinkageError | InternalError failure) {
-      return Optional.empty();
-    }
-  }
-
-  static List<String> styleKeys(Figure figure) {
-    if (figure.kind() == Figure.Kind.HEAT_MAP) {
-      return List.of();
-    }
-    return GroupedPlot.isStyledByCategory(figure)
-        ? Contents.points(figure).map(Point::key).distinct().toList()
-        : Contents.series(figure).stream().map(Series::key).toList();
   }
 
   private static Result draw(Job job, Typeface typeface, Path folder) {

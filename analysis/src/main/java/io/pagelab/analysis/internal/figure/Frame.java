@@ -61,14 +61,17 @@ record Frame(Lettering lettering, double pageWidth) {
     return overhang;
   }
 
-  /** How far the labels reach beyond the end of a level axis. */
+  /**
+   * How far the labels, and a gap to the edge of the page, reach beyond the end of a level axis.
+   */
   double rightOverhang(Ruler across) {
+    double gap = across.categorical() ? 0 : 0.3 * lettering.em();
     Ruler shown = legible(across);
     double overhang = 0;
     for (Tick tick : shown.ticks()) {
       double width =
           isSlanted(shown) ? lettering.em() : lettering.widest(bottomLines(shown, tick.label()));
-      overhang = Math.max(overhang, shown.at(tick.value()) + width / 2 - shown.length());
+      overhang = Math.max(overhang, shown.at(tick.value()) + width / 2 + gap - shown.length());
     }
     return overhang;
   }

@@ -1,8 +1,8 @@
 package io.pagelab.analysis.internal.figure;
 
 import io.pagelab.analysis.internal.figure.Figure.Kind;
-import io.pagelab.analysis.internal.figure.Measure.Role;
 import io.pagelab.analysis.internal.figure.Scene.Align;
+import io.pagelab.analysis.internal.figure.ValueScale.Role;
 import io.pagelab.analysis.internal.table.Numbers;
 import java.awt.Color;
 import java.awt.Shape;
@@ -21,7 +21,7 @@ final class GroupedPlot implements Plot {
   private final Figure figure;
   private final Lettering lettering;
   private final Function<String, Style> styles;
-  private final Measure values;
+  private final ValueScale values;
   private final double pageWidth;
   private final boolean lying;
 
@@ -37,7 +37,7 @@ final class GroupedPlot implements Plot {
     this.styles = styles;
     this.pageWidth = pageWidth;
     Role role = Role.ofValues(figure.kind());
-    values = new Measure(figure.y(), role, Contents.points(figure).mapToDouble(Point::y));
+    values = new ValueScale(figure.y(), role, Contents.points(figure).mapToDouble(Point::y));
     lying = !figure.panels().stream().allMatch(panel -> canStand(panel, panelWidth));
   }
 

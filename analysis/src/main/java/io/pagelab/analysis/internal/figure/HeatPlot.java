@@ -1,7 +1,7 @@
 package io.pagelab.analysis.internal.figure;
 
-import io.pagelab.analysis.internal.figure.Measure.Role;
 import io.pagelab.analysis.internal.figure.Scene.Align;
+import io.pagelab.analysis.internal.figure.ValueScale.Role;
 import io.pagelab.analysis.internal.table.Numbers;
 import java.awt.Color;
 import java.awt.geom.Path2D;
@@ -29,7 +29,7 @@ final class HeatPlot implements Plot {
   private final Figure figure;
   private final Lettering lettering;
   private final double pageWidth;
-  private final Measure values;
+  private final ValueScale values;
   private final Ruler scale;
 
   HeatPlot(Figure figure, Lettering lettering, double pageWidth) {
@@ -37,7 +37,7 @@ final class HeatPlot implements Plot {
     this.lettering = lettering;
     this.pageWidth = pageWidth;
     double[] all = Contents.ys(Contents.points(figure).toList());
-    values = new Measure(figure.y(), Role.COLOUR, Arrays.stream(all));
+    values = new ValueScale(figure.y(), Role.COLOUR, Arrays.stream(all));
     scale = values.fit(all, new double[0], 18 * lettering.em(), new Ticks(lettering, false));
   }
 

@@ -46,6 +46,20 @@ final class Layout {
     columns = plot.needsFullWidth() ? 1 : wanted;
   }
 
+  /** With styles of its own, which are good enough to measure it. */
+  static Layout alone(Figure figure, Typeface typeface) {
+    return new Layout(figure, typeface, new Styles().assign(styleKeys(figure)));
+  }
+
+  static List<String> styleKeys(Figure figure) {
+    if (figure.kind() == Figure.Kind.HEAT_MAP) {
+      return List.of();
+    }
+    return GroupedPlot.isStyledByCategory(figure)
+        ? Contents.points(figure).map(Point::key).distinct().toList()
+        : Contents.series(figure).stream().map(Series::key).toList();
+  }
+
   static Preset presetFor(Figure figure) {
     if (figure.preset() != null) {
       return figure.preset();

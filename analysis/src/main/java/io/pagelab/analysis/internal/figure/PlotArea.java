@@ -6,6 +6,7 @@ import java.awt.Graphics2D;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Point2D;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.XYSeries.XYSeriesRenderStyle;
@@ -74,25 +75,22 @@ final class PlotArea implements Ink {
 
   void markers(List<Point2D> points, Style style, double radius) {
     if (!points.isEmpty()) {
-      series(points, XYSeriesRenderStyle.Scatter)
-          .setMarker(
-              new Marker() {
-                @Override
-                public void paint(Graphics2D g, double x, double y, int size) {
-                  style.marker(x, y, radius).paint(g);
-                }
-              });
+      scatter(points, (x, y) -> style.marker(x, y, radius));
     }
   }
 
   /** Adds ink as the marker of a one-point series, which gives it its turn and XChart's clip. */
   void add(Ink ink) {
-    series(List.of(new Point2D.Double()), XYSeriesRenderStyle.Scatter)
+    scatter(List.of(new Point2D.Double()), (x, y) -> ink);
+  }
+
+  private void scatter(List<Point2D> points, BiFunction<Double, Double, Ink> inkAt) {
+    series(points, XYSeriesRenderStyle.Scatter)
         .setMarker(
             new Marker() {
               @Override
               public void paint(Graphics2D g, double x, double y, int size) {
-                ink.paint(g);
+                inkAt.apply(x, y).paint(g);
               }
             });
   }

@@ -1,7 +1,7 @@
 package io.pagelab.analysis.internal.figure;
 
 import io.pagelab.analysis.internal.figure.Figure.Kind;
-import io.pagelab.analysis.internal.figure.Measure.Role;
+import io.pagelab.analysis.internal.figure.ValueScale.Role;
 import java.awt.Shape;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
@@ -22,8 +22,8 @@ final class PointPlot implements Plot {
   private final Figure figure;
   private final Lettering lettering;
   private final Function<String, Style> styles;
-  private final Measure xs;
-  private final Measure ys;
+  private final ValueScale xs;
+  private final ValueScale ys;
   private final boolean joined;
   private final boolean byCategory;
   private final boolean dense;
@@ -45,8 +45,8 @@ final class PointPlot implements Plot {
                     series.points().size()
                         > (figure.panels().size() > 2 ? DENSE_IN_FACETS : DENSE));
     Role role = joined ? Role.SETTING : Role.RESULT;
-    xs = new Measure(figure.x(), role, Contents.points(figure).mapToDouble(Point::x));
-    ys = new Measure(figure.y(), Role.RESULT, Contents.points(figure).mapToDouble(Point::y));
+    xs = new ValueScale(figure.x(), role, Contents.points(figure).mapToDouble(Point::x));
+    ys = new ValueScale(figure.y(), Role.RESULT, Contents.points(figure).mapToDouble(Point::y));
   }
 
   @Override

@@ -37,8 +37,7 @@ final class Typeface {
   private final Map<String, Double> widths = new ConcurrentHashMap<>();
   private final Map<Integer, Optional<Font>> fallbacks = new ConcurrentHashMap<>();
 
-  /** Throws, in one of many ways, where Java's font system does not start. */
-  Typeface() throws IOException, FontFormatException {
+  private Typeface() throws IOException, FontFormatException {
     try (InputStream in = Typeface.class.getResourceAsStream(RESOURCE)) {
       file = Objects.requireNonNull(in, RESOURCE).readAllBytes();
     }
@@ -46,6 +45,15 @@ final class Typeface {
         Font.createFont(Font.TRUETYPE_FONT, new ByteArrayInputStream(file))
             .deriveFont(REFERENCE_SIZE);
     outline("0", 1);
+  }
+
+  /** Empty where Java's font system does not start, which it says in one of many ways. */
+  static Optional<Typeface> load() {
+    try {
+      return Optional.of(new Typeface());
+    } catch (Exception | LinkageError | InternalError failure) {
+      return Optional.empty();
+    }
   }
 
   InputStream open() {

@@ -6,8 +6,8 @@ import io.pagelab.analysis.internal.data.Groups;
 import io.pagelab.analysis.internal.data.Measure;
 import io.pagelab.analysis.internal.data.Row;
 import io.pagelab.analysis.internal.stats.Estimate;
-import io.pagelab.analysis.internal.table.Entry;
 import io.pagelab.analysis.internal.table.Table;
+import io.pagelab.analysis.internal.table.TableCell;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -34,7 +34,7 @@ final class Listings {
   private static Table table(
       List<Row> rows, String file, String title, Function<Row, Stream<Measure>> measures) {
     List<String> columns = rows.size() == 1 ? List.of(Row.BENCHMARK) : Groups.varying(rows);
-    var lines = new ArrayList<List<Entry>>();
+    var lines = new ArrayList<List<TableCell>>();
     int all = 0;
     for (Row row : rows) {
       for (Measure measure : measures.apply(row).toList()) {
@@ -50,18 +50,18 @@ final class Listings {
         "all-" + file, title, note + "Full precision is in " + file + ".csv.", headings, lines);
   }
 
-  private static List<Entry> line(Row row, List<String> columns, Measure measure) {
-    var line = new ArrayList<Entry>();
+  private static List<TableCell> line(Row row, List<String> columns, Measure measure) {
+    var line = new ArrayList<TableCell>();
     for (String column : columns) {
-      line.add(Entry.text(column.equals(Row.BENCHMARK) ? row.shortName() : row.value(column)));
+      line.add(TableCell.text(column.equals(Row.BENCHMARK) ? row.shortName() : row.value(column)));
     }
     Estimate estimate = measure.term().estimate();
     Display display = Display.of(measure);
-    line.add(Entry.text(measure.name()));
+    line.add(TableCell.text(measure.name()));
     line.add(display.cell(estimate));
-    line.add(Entry.text(display.unit()));
-    line.add(Entry.text(CsvFiles.interval(estimate)));
-    line.add(Entry.text(Cautions.words(row)));
+    line.add(TableCell.text(display.unit()));
+    line.add(TableCell.text(CsvFiles.interval(estimate)));
+    line.add(TableCell.text(Cautions.words(row)));
     return line;
   }
 }

@@ -7,8 +7,6 @@ import io.pagelab.analysis.internal.data.Dataset;
 import io.pagelab.analysis.internal.data.Sources;
 import io.pagelab.analysis.internal.data.Traces;
 import io.pagelab.analysis.internal.figure.FigureWriter;
-import io.pagelab.analysis.internal.html.HtmlWriter;
-import io.pagelab.analysis.internal.html.ReportPage;
 import io.pagelab.analysis.internal.table.Table;
 import io.pagelab.analysis.internal.views.AutomaticViews;
 import io.pagelab.analysis.internal.views.Labels;
@@ -98,7 +96,7 @@ public final class Reports {
         new ReportPage(
             plan.title().isEmpty() ? title() : plan.title(),
             plan.description(),
-            verdicts.stream().map(Reports::forPage).toList(),
+            verdicts,
             warnings,
             drawn.figures(),
             tables,
@@ -195,17 +193,6 @@ public final class Reports {
                 .map(file -> String.valueOf(file.path().getFileName()))
                 .distinct()
                 .toList());
-  }
-
-  private static ReportPage.Verdict forPage(Verdict verdict) {
-    ReportPage.Tone tone =
-        switch (verdict.outcome()) {
-          case REPRODUCED -> ReportPage.Tone.GOOD;
-          case NOT_REPRODUCED -> ReportPage.Tone.BAD;
-          case INCONCLUSIVE -> ReportPage.Tone.NEUTRAL;
-        };
-    return new ReportPage.Verdict(
-        verdict.text(), verdict.outcome().toString(), tone, verdict.evidence(), verdict.rule());
   }
 
   /** A folder that holds its own results gets a command that works wherever it is moved. */

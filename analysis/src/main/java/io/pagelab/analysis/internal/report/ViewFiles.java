@@ -6,14 +6,13 @@ import io.pagelab.analysis.internal.table.Table;
 import io.pagelab.analysis.internal.table.TableWriter;
 import io.pagelab.core.spi.AtomicFiles;
 import io.pagelab.core.spi.IoErrors;
+import io.pagelab.core.spi.Sha256;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.HexFormat;
@@ -127,12 +126,9 @@ public final class ViewFiles {
   }
 
   private static String line(Path folder, Path file) throws IOException {
-    try {
-      byte[] hash = MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(file));
-      return HexFormat.of().formatHex(hash) + "  " + name(folder, file);
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every Java has SHA-256", e);
-    }
+    return HexFormat.of().formatHex(Sha256.of(Files.readAllBytes(file)))
+        + "  "
+        + name(folder, file);
   }
 
   private static String name(Path folder, Path file) {

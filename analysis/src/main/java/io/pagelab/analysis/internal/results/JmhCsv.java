@@ -1,26 +1,18 @@
 package io.pagelab.analysis.internal.results;
 
 import io.pagelab.core.InputException;
-import io.pagelab.core.spi.IoErrors;
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.io.Reader;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 
 /** Reads what JMH writes under {@code -rf csv} and {@code scsv}, also after a spreadsheet. */
 final class JmhCsv {
@@ -40,8 +32,6 @@ final class JmhCsv {
   private static final Pattern GROUPED =
       Pattern.compile("\\d{1,3}([.,'\\h])\\d{3}(?:\\1\\d{3}){0,9}(?!\\1)[.,]\\d+");
 
-  record Header(char delimiter, int linesBefore) {}
-
   private final TableRows rows = new TableRows();
   private List<String> names = List.of();
   private boolean decimalComma;
@@ -49,20 +39,7 @@ final class JmhCsv {
 
   private JmhCsv() {}
 
-  /** Finds the header in the start of a file. */
-  static Optional<Header> header(String start) {
-    List<String> lines = start.lines().toList();
-    for (int line = 0; line < lines.size(); line++) {
-      for (char delimiter : new char[] {',', ';', '\t', '|'}) {
-        if (isHeader(Arrays.asList(lines.get(line).split("[" + delimiter + "]", -1)))) {
-          return Optional.of(new Header(delimiter, line));
-        }
-      }
-    }
-    return Optional.empty();
-  }
-
-  private static boolean isHeader(List<String> fields) {
+  static boolean isHeader(List<String> fields) {
     return fields.stream().map(JmhCsv::columnName).toList().containsAll(REQUIRED);
   }
 
@@ -76,30 +53,17 @@ final class JmhCsv {
     return lower.matches("(score|mean).error.*") ? ERROR : lower.equals("mean") ? "score" : lower;
   }
 
-  static List<JmhResult> read(Path file, BufferedReader text, Header header, List<String> warnings)
+  static List<JmhResult> read(Path file, Reader text, CsvTable table, List<String> warnings)
       throws IOException {
-    for (int line = 0; line < header.linesBefore(); line++) {
-      text.readLine();
-    }
-    CSVFormat format = CSVFormat.DEFAULT.builder().setDelimiter(header.delimiter()).get();
-    CSVParser parser = format.builder().setIgnoreSurroundingSpaces(true).get().parse(text);
     var csv = new JmhCsv();
-    try {
-      for (CSVRecord row : parser) {
-        csv.position = file + ":" + (header.linesBefore() + parser.getCurrentLineNumber()) + ": ";
-        csv.add(row.toList());
-      }
-    } catch (UncheckedIOException e) {
-      long line = header.linesBefore() + parser.getCurrentLineNumber();
-      throw new InputException(
-          file + ":" + line + ": " + IoErrors.reason(Objects.requireNonNull(e.getCause())), e);
-    }
+    table.read(file, text, csv::add);
     warnings.add("JMH's CSV does not give the forks, the batch size or the JVM and its options");
     return csv.rows.results(warnings);
   }
 
   /** Files that were joined have several headers. */
-  private void add(List<String> fields) {
+  private void add(String where, List<String> fields) {
+    position = where;
     if (isHeader(fields)) {
       names = fields.stream().map(JmhCsv::columnName).toList();
       decimalComma = fields.stream().anyMatch(field -> field.contains("99,9"));
@@ -109,7 +73,7 @@ final class JmhCsv {
           throw new InputException(position + "two columns are named '" + name + "'");
         }
       }
-    } else if (!fields.stream().allMatch(String::isBlank)) {
+    } else {
       addResult(byName(fields));
     }
   }

@@ -124,8 +124,7 @@ final class JmhJson {
         case "scoreError" -> error = in.number();
         case "scoreUnit" -> unit = in.text();
         case "scorePercentiles" -> percentiles = readPercentiles(in);
-        case "rawData" ->
-            forks = readForks(in, value -> new Iteration(1, value.number(), 0), forks);
+        case "rawData" -> forks = readForks(in, value -> new Iteration(1, value.number()), forks);
         case "rawDataHistogram" -> forks = readForks(in, JmhJson::readHistogram, forks);
         default -> in.skip();
       }
@@ -164,10 +163,7 @@ final class JmhJson {
     List<Iteration> bins = in.list(JmhJson::readBin);
     double count = bins.stream().mapToDouble(Iteration::count).sum();
     double mean = bins.stream().mapToDouble(bin -> bin.count() * bin.mean()).sum() / count;
-    return new Iteration(
-        count,
-        mean,
-        bins.stream().mapToDouble(bin -> bin.count() * Math.pow(bin.mean() - mean, 2)).sum());
+    return new Iteration(count, mean);
   }
 
   private static Iteration readBin(JsonInput in) throws IOException {
@@ -175,6 +171,6 @@ final class JmhJson {
     if (pair.size() != 2 || !(pair.get(1) >= 0)) {
       throw in.error("a histogram's bin is a value and a count");
     }
-    return new Iteration(pair.get(1), pair.get(0), 0);
+    return new Iteration(pair.get(1), pair.get(0));
   }
 }

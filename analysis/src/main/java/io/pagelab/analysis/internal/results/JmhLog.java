@@ -37,7 +37,7 @@ final class JmhLog {
   private String headerPosition = "";
   private @Nullable LoggedBenchmark current;
   private @Nullable LoggedMetric block;
-  private @Nullable TextTable table;
+  private @Nullable JmhTextTable table;
   private long forkNumber;
   private long forks = JmhResult.UNKNOWN_FORKS;
   private boolean newFork;
@@ -72,7 +72,7 @@ final class JmhLog {
 
   private void add(String line, long number) {
     position = file + ":" + number + ": ";
-    TextTable header = TextTable.ofHeader(line);
+    JmhTextTable header = JmhTextTable.ofHeader(line);
     if (header != null) {
       table = header;
       leaveBenchmark();

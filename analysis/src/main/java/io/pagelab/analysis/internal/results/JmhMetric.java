@@ -21,12 +21,8 @@ public record JmhMetric(
     Map<Double, Double> percentiles,
     List<List<Iteration>> forks) {
 
-  /**
-   * One iteration: a single value, or in sample mode a histogram reduced to its moments.
-   *
-   * @param squares the sum of squared distances from the mean
-   */
-  public record Iteration(double count, double mean, double squares) {}
+  /** One iteration: a single value, or in sample mode the number of its calls and their mean. */
+  public record Iteration(double count, double mean) {}
 
   public JmhMetric {
     unit = JmhUnits.current(unit);

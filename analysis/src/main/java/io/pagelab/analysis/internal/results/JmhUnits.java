@@ -10,7 +10,9 @@ import java.util.Set;
 public final class JmhUnits {
   static final List<String> MODES = List.of("thrpt", "avgt", "sample", "ss");
 
-  private static final Set<String> TIMES = Set.of("ns", "us", "ms", "s", "min", "hr", "day");
+  private static final Map<String, Double> NANOSECONDS =
+      Map.of("ns", 1.0, "us", 1e3, "ms", 1e6, "s", 1e9, "min", 6e10, "hr", 3.6e12, "day", 8.64e13);
+  private static final Set<String> TIMES = NANOSECONDS.keySet();
 
   /** The spellings of JMH before its first release, and of harnesses that copy its layout. */
   private static final Map<String, String> OLD =
@@ -20,7 +22,7 @@ public final class JmhUnits {
   private JmhUnits() {}
 
   /** Today's spelling of a time or a throughput; any other unit, such as MB/sec, stays. */
-  public static String current(String unit) {
+  static String current(String unit) {
     if (unit.startsWith("ops/")) {
       return "ops/" + time(unit.substring("ops/".length()));
     }
@@ -31,6 +33,21 @@ public final class JmhUnits {
 
   private static String time(String written) {
     return OLD.getOrDefault(written, written);
+  }
+
+  /** The nanoseconds in a unit of time, such as ms or ms/op; 0 for any other unit. */
+  public static double nanoseconds(String typed) {
+    String unit = current(typed);
+    String bare = unit.endsWith("/op") ? unit.substring(0, unit.length() - "/op".length()) : unit;
+    return NANOSECONDS.getOrDefault(bare, 0.0);
+  }
+
+  /** The nanoseconds over which a throughput counts; 0 for any other unit. */
+  public static double period(String typed) {
+    String unit = current(typed);
+    return unit.startsWith("ops/")
+        ? NANOSECONDS.getOrDefault(unit.substring("ops/".length()), 0.0)
+        : 0;
   }
 
   /** Whether this is a time for each operation, or operations in a time. */

@@ -28,8 +28,8 @@ final class LogContents {
     namesakes(benchmark.header().benchmark()).addFirst(benchmark);
   }
 
-  void addRow(TextTable table, String position, String line) {
-    if (!table.read(position, line, rows) && TextTable.isLikeARow(line) && unreadRow == null) {
+  void addRow(JmhTextTable table, String position, String line) {
+    if (!table.read(position, line, rows) && JmhTextTable.isLikeARow(line) && unreadRow == null) {
       unreadRow = position;
     }
   }

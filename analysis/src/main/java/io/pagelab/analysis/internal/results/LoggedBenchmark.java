@@ -65,7 +65,7 @@ final class LoggedBenchmark {
   boolean absorbs(JmhResult row) {
     if (!primary.allows(row.primary())
         || !row.mode().equals(header.mode())
-        || !TextTable.abbreviates(row.benchmark(), header.benchmark())) {
+        || !JmhTextTable.abbreviates(row.benchmark(), header.benchmark())) {
       return false;
     }
     String listed =

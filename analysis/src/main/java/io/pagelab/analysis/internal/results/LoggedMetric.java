@@ -30,9 +30,7 @@ final class LoggedMetric {
   private String unit = "";
 
   void addIteration(int fork, Printed score) {
-    forks
-        .computeIfAbsent(fork, unused -> new ArrayList<>())
-        .add(new Iteration(1, score.value(), 0));
+    forks.computeIfAbsent(fork, unused -> new ArrayList<>()).add(new Iteration(1, score.value()));
     rounding = Math.max(rounding, score.rounding());
     unit = score.unit();
   }

@@ -5,7 +5,6 @@ import io.pagelab.analysis.spi.RunRecord;
 import io.pagelab.analysis.spi.SimulationResults;
 import io.pagelab.core.InputException;
 import io.pagelab.core.spi.IoErrors;
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -13,7 +12,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -61,16 +59,17 @@ public record ResultFile(
     bytes.reset();
     var text = new LenientText(bytes);
     var notes = new ArrayList<String>();
-    Optional<JmhCsv.Header> csv = JmhCsv.header(start.split("# Benchmark mode: ", 2)[0]);
+    Optional<CsvTable> timed =
+        CsvTable.find(start.split("# Benchmark mode: ", 2)[0], JmhCsv::isHeader);
+    Optional<CsvTable> counted = CsvTable.find(start, SimulationCsv::isHeader);
     ResultFile file;
     if (JSON.matcher(start).lookingAt()) {
       file = readJson(path, text);
-    } else if (csv.isPresent()) {
-      file =
-          new ResultFile(path, JmhCsv.read(path, new BufferedReader(text), csv.get(), notes), NONE);
-    } else if (start.lines().anyMatch(ResultFile::isSimulationHeader)) {
-      var utf8 = new BufferedReader(new InputStreamReader(bytes, StandardCharsets.UTF_8));
-      file = new ResultFile(path, List.of(), SimulationCsv.read(path, utf8));
+    } else if (timed.isPresent()) {
+      file = new ResultFile(path, JmhCsv.read(path, text, timed.get(), notes), NONE);
+    } else if (counted.isPresent()) {
+      var utf8 = new InputStreamReader(bytes, StandardCharsets.UTF_8);
+      file = new ResultFile(path, List.of(), SimulationCsv.read(path, utf8, counted.get()));
     } else {
       file = new ResultFile(path, JmhLog.read(path, text, notes), NONE);
       if (file.benchmarks.isEmpty()) {
@@ -88,11 +87,6 @@ public record ResultFile(
   private static String foreign() {
     return ":1:1: neither JSON, nor JMH's log or its text or CSV table with the header, nor CSV"
         + " with the columns workload,policy,size,requests,hits,misses";
-  }
-
-  private static boolean isSimulationHeader(String line) {
-    return List.of(line.toLowerCase(Locale.ROOT).replaceAll("[\" ]", "").split("[,;\t|]", -1))
-        .containsAll(List.of("workload", "policy", "hits"));
   }
 
   private Stream<String> names() {

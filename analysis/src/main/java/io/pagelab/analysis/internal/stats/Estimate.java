@@ -93,6 +93,11 @@ public final class Estimate {
     return new TDistribution(null, freedom).inverseCumulativeProbability(1 - level / 2);
   }
 
+  /** The two-sided p-value of a t of 0 or more. */
+  static double p(double t, double freedom) {
+    return 2 * new TDistribution(null, freedom).cumulativeProbability(-t);
+  }
+
   public double value() {
     return top.value / bottom.value;
   }
@@ -132,6 +137,6 @@ public final class Estimate {
     if (!Double.isFinite(t)) {
       return new Test(sign, sign == 0 ? 1 : 0);
     }
-    return new Test(sign, 2 * new TDistribution(null, freedom).cumulativeProbability(-t));
+    return new Test(sign, p(t, freedom));
   }
 }

@@ -3,7 +3,6 @@ package io.pagelab.analysis.internal.stats;
 import io.pagelab.analysis.internal.stats.VariancePrior.Variance;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.special.Erf;
 
 /**
@@ -100,7 +99,7 @@ public final class ForkComparison {
     double error = drift * errorOfForks;
     double far = far(Math.max(pair.ownError(), pair.weight() * noisySpread));
     double t = pair.distance() == 0 ? 0 : Math.abs(pair.distance()) / error;
-    double p = 2 * new TDistribution(null, freedom).cumulativeProbability(-t);
+    double p = Estimate.p(t, freedom);
     return shift(pair, p, new Resolution(true, error, freedom, pair.forks(), far));
   }
 

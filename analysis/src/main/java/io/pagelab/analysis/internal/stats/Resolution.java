@@ -2,7 +2,6 @@ package io.pagelab.analysis.internal.stats;
 
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.distribution.TDistribution;
 
 /**
  * How small a change some data could show. Changes are shares of the base value, in a direction: 1
@@ -54,6 +53,6 @@ public record Resolution(
     // Forks are pooled over both sides, while seeds come in pairs.
     double more = (count - samples) * (logarithmic ? 2 : 1);
     double t = distance / (error * Math.sqrt(samples / count));
-    return 2 * new TDistribution(null, freedom + more).cumulativeProbability(-t);
+    return Estimate.p(t, freedom + more);
   }
 }

@@ -72,7 +72,7 @@ final class LatexTable {
 
   /** A column's cells, its numbers padded so that their intervals, or else their points, align. */
   private static List<String> column(Table table, int column) {
-    List<Entry> cells = table.rows().stream().map(row -> row.get(column)).toList();
+    List<TableCell> cells = table.rows().stream().map(row -> row.get(column)).toList();
     boolean intervals = cells.stream().anyMatch(c -> c.numeric() && c.text().contains(" ± "));
     Pattern tails = intervals ? INTERVAL : FRACTION;
     String longest =
@@ -81,7 +81,7 @@ final class LatexTable {
             .max(Comparator.comparingInt(String::length))
             .orElse("");
     var set = new ArrayList<String>();
-    for (Entry cell : cells) {
+    for (TableCell cell : cells) {
       String text = cell.numeric() ? number(cell.text()) : LatexText.escape(cell.text());
       if (cell.bold()) {
         text = "{\\bfseries\\boldmath " + text + "}";
@@ -92,7 +92,7 @@ final class LatexTable {
     return set;
   }
 
-  private static String tail(Entry cell, Pattern tails) {
+  private static String tail(TableCell cell, Pattern tails) {
     Matcher match = tails.matcher(cell.text());
     return cell.numeric() && match.find() ? match.group() : "";
   }

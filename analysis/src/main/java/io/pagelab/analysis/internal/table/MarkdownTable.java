@@ -1,6 +1,7 @@
 package io.pagelab.analysis.internal.table;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -16,35 +17,24 @@ public final class MarkdownTable {
 
   /** The title in bold, the table and its note. */
   public static String of(Table table) {
-    int columns = table.columns().size();
+
     var lines = new ArrayList<List<String>>();
     lines.add(table.columns().stream().map(MarkdownTable::escape).toList());
+    lines.add(Collections.nCopies(table.columns().size(), "---"));
     table.rows().forEach(row -> lines.add(row.stream().map(MarkdownTable::cell).toList()));
-    int[] widths = new int[columns];
-    boolean[] right = new boolean[columns];
-    var rule = new ArrayList<String>();
-    for (int column = 0; column < columns; column++) {
-      for (List<String> line : lines) {
-        widths[column] = Math.max(widths[column], line.get(column).length());
-      }
-      widths[column] = Math.max(3, Math.min(widths[column], MAX_PADDING));
-      right[column] = table.isNumeric(column);
-      rule.add("-".repeat(widths[column] - 1) + (right[column] ? ":" : "-"));
+    List<List<String>> padded = Columns.padded(lines, table::isNumeric, MAX_PADDING);
+    List<String> rule = padded.get(1);
+    for (int column = 0; column < rule.size(); column++) {
+      rule.set(
+          column,
+          "-".repeat(rule.get(column).length() - 1) + (table.isNumeric(column) ? ":" : "-"));
     }
-    lines.add(1, rule);
 
     var out = new StringBuilder();
     if (!table.title().isBlank()) {
       out.append("**").append(escape(table.title().strip())).append("**\n\n");
     }
-    for (List<String> line : lines) {
-      for (int column = 0; column < columns; column++) {
-        String text = line.get(column);
-        String padding = " ".repeat(Math.max(0, widths[column] - text.length()));
-        out.append("| ").append(right[column] ? padding + text : text + padding).append(' ');
-      }
-      out.append("|\n");
-    }
+    padded.forEach(line -> out.append("| ").append(String.join(" | ", line)).append(" |\n"));
     if (!table.note().isBlank()) {
       out.append("\n*").append(escape(table.note().strip())).append("*\n");
     }
@@ -61,7 +51,7 @@ public final class MarkdownTable {
         .replace(">", "&gt;");
   }
 
-  private static String cell(Entry cell) {
+  private static String cell(TableCell cell) {
     String text = escape(cell.text());
     // An interval's brackets are no link, and read better unescaped.
     if (cell.numeric() && !text.contains("(")) {

@@ -19,7 +19,6 @@ public final class AutomaticViews {
   private static final int MOST_FIGURES = 48;
   private static final int MOST_SETTINGS_AS_CURVES = 4;
   private static final int MOST_TIMELINE_PANELS = 12;
-  private static final String ALLOCATION = "gc.alloc.rate.norm";
 
   private final Dataset data;
   private final Traces traces;
@@ -73,7 +72,12 @@ public final class AutomaticViews {
           rows,
           Name.of(rows, labels)
               .spec(
-                  "benchmarks", label, "metric", Measure.SCORE, "x", Layout.benchmarkColumn(rows)));
+                  "benchmarks",
+                  label,
+                  "metric",
+                  Measure.SCORE,
+                  "x",
+                  Placement.benchmarkColumn(rows)));
     }
   }
 
@@ -91,8 +95,8 @@ public final class AutomaticViews {
         only(family, DetailPlots::hasPercentiles),
         name.spec("percentiles", "Latency percentiles", "kind", "percentiles"));
     addTable(
-        only(family, row -> row.has(ALLOCATION)),
-        name.spec("allocation", "Allocation", "metric", ALLOCATION));
+        only(family, row -> row.has(Measure.ALLOCATION)),
+        name.spec("allocation", "Allocation", "metric", Measure.ALLOCATION));
   }
 
   private void addMeans(List<Row> family, Name name, String metric) {

@@ -32,16 +32,16 @@ final class DetailPlots {
         && row.jmh().filter(result -> !result.primary().percentiles().isEmpty()).isPresent();
   }
 
-  static Figure percentiles(Plot plot) {
-    String unit = latencies(plot.observations().get(0).row()).unit();
+  static Figure percentiles(Draft draft) {
+    String unit = latencies(draft.observations().get(0).row()).unit();
     Figure.Builder figure =
-        plot.start(
+        draft.start(
             Figure.Kind.PERCENTILES,
             Axis.linear("Percentile", ""),
             Axis.auto("Latency", unit),
             "Latency percentiles",
             List.of());
-    for (Observation each : plot.observations()) {
+    for (Observation each : draft.observations()) {
       JmhMetric metric = latencies(each.row());
       double factor =
           Units.factor(metric.unit(), unit)
@@ -52,16 +52,16 @@ final class DetailPlots {
           .forEach(
               (p, value) -> {
                 if (isSupported(p, metric, calls(each.row()))) {
-                  plot.add(figure, each, Point.at(p, value * factor));
+                  draft.add(figure, each, Point.at(p, value * factor));
                 }
               });
     }
     String note =
         callsNote(
-            plot.observations().stream().mapToLong(each -> calls(each.row())).summaryStatistics());
+            draft.observations().stream().mapToLong(each -> calls(each.row())).summaryStatistics());
     return figure
         .note(note)
-        .caption((plot.caption() + " " + note + " A percentile needs a call beyond it.").strip())
+        .caption((draft.caption() + " " + note + " A percentile needs a call beyond it.").strip())
         .build();
   }
 
@@ -109,16 +109,16 @@ final class DetailPlots {
     return !row.cells().isEmpty() && row.cells().stream().allMatch(cell -> cell.windows() != null);
   }
 
-  static Figure timeline(Plot plot) {
-    List<Window> windows = plot.observations().stream().flatMap(o -> windows(o).stream()).toList();
+  static Figure timeline(Draft draft) {
+    List<Window> windows = draft.observations().stream().flatMap(o -> windows(o).stream()).toList();
     Figure.Builder figure =
-        plot.start(
+        draft.start(
             Figure.Kind.CURVES,
             Axis.linear("Requests", ""),
             Axis.linear("Hit ratio in the window", "%"),
             "Hit ratio over time",
             windows.stream().map(Window::hitRatio).toList());
-    windows.forEach(w -> plot.add(figure, w.of(), Display.PERCENT.at(w.end(), w.hitRatio())));
+    windows.forEach(w -> draft.add(figure, w.of(), Display.PERCENT.at(w.end(), w.hitRatio())));
     return figure.build();
   }
 

@@ -43,7 +43,7 @@ final class Families {
         type,
         row.main().name(),
         row.isTimed(),
-        row.identityWithout(List.of(Labels.COPY)).keySet());
+        row.identityWithout(List.of(Row.COPY)).keySet());
   }
 
   /** The timings that have no family, by run and mode: one bar alone shows nothing. */

@@ -19,7 +19,7 @@ public final class FigureSpec {
   private final String caption;
   private final String kind;
   private final Subject subject;
-  private final Layout named;
+  private final Placement named;
   private final Look look;
 
   public FigureSpec(Node node) {
@@ -33,7 +33,7 @@ public final class FigureSpec {
     this.kind = node.find("kind").map(word -> word.choice(KINDS)).orElse("");
     this.subject = Subject.parse(node);
     this.named =
-        new Layout(
+        new Placement(
             node.find("x").map(x -> List.of(x.text())).orElse(List.of()),
             node.texts("series"),
             node.texts("facet"),
@@ -60,31 +60,32 @@ public final class FigureSpec {
     List<Row> drawn = kind.equals("pareto") ? ParetoPlot.timedRows(rows) : rows;
     List<Observation> observations = subject.observe(data, drawn, labels);
     boolean box = kind.equals("box");
-    var layout =
-        new Layout(
+    var placement =
+        new Placement(
             subject.columns(data, named.x()),
             subject.columns(data, named.series()),
             subject.columns(data, named.facet()),
             subject.columns(
                 data, box && named.over().isEmpty() ? List.of(Row.WORKLOAD) : named.over()));
     if (complete) {
-      layout = layout.completed(observations, hasX());
+      placement = placement.completed(observations, hasX());
     }
-    layout.requireDistinct(observations, "name that in 'where', 'series' or 'facet'");
-    var plot =
-        new Plot(id, title, caption, subject.sort(observations, layout.all()), layout, labels);
+    placement.requireDistinct(observations, "name that in 'where', 'series' or 'facet'");
+    var draft =
+        new Draft(
+            id, title, caption, subject.sort(observations, placement.all()), placement, labels);
     // The order of an experiment's own figure, or of a list in 'where', is the user's.
-    boolean free = complete && hasX() && subject.where().values(layout.x().get(0)).isEmpty();
+    boolean free = complete && hasX() && subject.where().values(placement.x().get(0)).isEmpty();
     return look.apply(
         switch (kind) {
-          case "curves" -> plot.means(Figure.Kind.CURVES, free);
-          case "bars" -> plot.means(Figure.Kind.BARS, free);
-          case "heatmap" -> plot.means(Figure.Kind.HEAT_MAP, free);
-          case "box" -> plot.means(Figure.Kind.BOXES, free);
-          case "percentiles" -> DetailPlots.percentiles(plot);
-          case "timeline" -> DetailPlots.timeline(plot);
-          case "pareto" -> ParetoPlot.draw(plot, data);
-          default -> plot.means(plot.fittingKind(complete), free);
+          case "curves" -> draft.means(Figure.Kind.CURVES, free);
+          case "bars" -> draft.means(Figure.Kind.BARS, free);
+          case "heatmap" -> draft.means(Figure.Kind.HEAT_MAP, free);
+          case "box" -> draft.means(Figure.Kind.BOXES, free);
+          case "percentiles" -> DetailPlots.percentiles(draft);
+          case "timeline" -> DetailPlots.timeline(draft);
+          case "pareto" -> ParetoPlot.draw(draft, data);
+          default -> draft.means(draft.fittingKind(complete), free);
         });
   }
 }

@@ -22,9 +22,6 @@ import java.util.stream.IntStream;
 public record Labels(Map<String, String> words, Map<String, Map<String, String>> shortNames) {
   public static final Labels NONE = new Labels(Map.of(), Map.of());
 
-  /** Numbers the results that come twice in one file; empty for the first. */
-  static final String COPY = "copy";
-
   private static final Set<String> SELF_EXPLAINING =
       Set.of(
           "policy",
@@ -51,7 +48,7 @@ public record Labels(Map<String, String> words, Map<String, Map<String, String>>
           Map.entry("miss_ratio", "Miss ratio"),
           Map.entry("write_backs", "Write-backs"),
           Map.entry("peak_pages", "Peak occupancy (pages)"),
-          Map.entry("gc.alloc.rate.norm", "Allocation"));
+          Map.entry(Measure.ALLOCATION, "Allocation"));
 
   /** Adds the entries of a map. */
   public Labels with(Node map) {
@@ -85,7 +82,7 @@ public record Labels(Map<String, String> words, Map<String, Map<String, String>>
   }
 
   private static String absent(String column) {
-    return column.equals(COPY) ? "1" : column.equals(Row.THREADS) ? "unknown" : "default";
+    return column.equals(Row.COPY) ? "1" : column.equals(Row.THREADS) ? "unknown" : "default";
   }
 
   String shortName(String column, String value) {

@@ -57,6 +57,6 @@ public record Look(
     }
     // A label that ends in brackets brings its own unit.
     String unit = label.filter(text -> text.strip().endsWith(")")).isPresent() ? "" : axis.unit();
-    return new Axis(label.orElse(axis.label()), unit, scale, axis.min(), axis.max());
+    return axis.withWords(label.orElse(axis.label()), unit).withScale(scale);
   }
 }

@@ -12,9 +12,9 @@ import io.pagelab.analysis.internal.figure.Ranking;
 import io.pagelab.analysis.internal.stats.Estimate;
 import io.pagelab.analysis.internal.stats.Friedman;
 import io.pagelab.analysis.internal.stats.Term;
-import io.pagelab.analysis.internal.table.Entry;
 import io.pagelab.analysis.internal.table.Numbers;
 import io.pagelab.analysis.internal.table.Table;
+import io.pagelab.analysis.internal.table.TableCell;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -149,15 +149,15 @@ final class ManyTraces {
         continue;
       }
       Friedman test = Friedman.of(blocks);
-      List<List<Entry>> lines =
+      List<List<TableCell>> lines =
           IntStream.range(0, ranked.size())
               .boxed()
               .sorted(Comparator.comparing(test.meanRanks()::get))
               .map(
                   i ->
                       List.of(
-                          Entry.text(labels.policy(ranked.get(i))),
-                          Entry.number(test.meanRanks().get(i))))
+                          TableCell.text(labels.policy(ranked.get(i))),
+                          TableCell.number(test.meanRanks().get(i))))
               .toList();
       String at = settings.isEmpty() ? "" : " at " + setting(group);
       views
@@ -199,7 +199,7 @@ final class ManyTraces {
     List<String> columns =
         Groups.varying(rows).stream().filter(c -> !c.equals(Row.POLICY)).toList();
     var estimates = new ArrayList<Estimate>();
-    var lines = new ArrayList<List<Entry>>();
+    var lines = new ArrayList<List<TableCell>>();
     for (Contest contest : contests(rows)) {
       Optional<Term> low = contest.of(base.get()).map(row -> row.main().term());
       Optional<Term> gap =
@@ -207,17 +207,17 @@ final class ManyTraces {
       if (low.isEmpty() || gap.isEmpty() || gap.get().estimate().value() == 0) {
         continue;
       }
-      var line = new ArrayList<Entry>();
+      var line = new ArrayList<TableCell>();
       labels
           .values(columns, contest.rows().get(0).values(columns))
-          .forEach(value -> line.add(Entry.text(value)));
+          .forEach(value -> line.add(TableCell.text(value)));
       for (String policy : shown) {
         Optional<Estimate> closed =
             contest
                 .of(policy)
                 .map(row -> row.main().term().minus(low.get()).over(gap.get()).estimate());
         closed.ifPresent(estimates::add);
-        line.add(closed.map(Display.PERCENT::cell).orElse(Entry.EMPTY));
+        line.add(closed.map(Display.PERCENT::cell).orElse(TableCell.EMPTY));
       }
       lines.add(line);
     }

@@ -51,11 +51,11 @@ final class ParetoPlot {
     return Values.canonical(row.values(JOIN));
   }
 
-  static Figure draw(Plot plot, Dataset data) {
+  static Figure draw(Draft draft, Dataset data) {
     Map<List<String>, List<Row>> counted = counted(data);
     var times = new ArrayList<Estimate>();
     var hitRatios = new ArrayList<Estimate>();
-    for (Observation each : plot.observations()) {
+    for (Observation each : draft.observations()) {
       Row row = each.row();
       List<Row> counts = row.has(Measure.HIT_RATIO) ? List.of(row) : counted.get(key(row));
       if (counts == null) {
@@ -68,7 +68,8 @@ final class ParetoPlot {
     var both = new ArrayList<>(hitRatios);
     both.addAll(times);
     Figure.Builder figure =
-        plot.start(
+        draft
+            .start(
                 Figure.Kind.PARETO,
                 Axis.auto("Time per request", "ns"),
                 Axis.linear("Hit ratio", "%"),
@@ -77,9 +78,9 @@ final class ParetoPlot {
             .sharedY(false);
     for (int i = 0; i < times.size(); i++) {
       Estimate time = times.get(i);
-      plot.add(
+      draft.add(
           figure,
-          plot.observations().get(i),
+          draft.observations().get(i),
           Display.PERCENT
               .at(time.value(), hitRatios.get(i))
               .withXInterval(time.low(), time.high()));

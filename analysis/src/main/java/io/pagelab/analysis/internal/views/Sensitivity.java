@@ -7,8 +7,8 @@ import io.pagelab.analysis.internal.data.Row;
 import io.pagelab.analysis.internal.data.Values;
 import io.pagelab.analysis.internal.stats.Estimate;
 import io.pagelab.analysis.internal.stats.Holm;
-import io.pagelab.analysis.internal.table.Entry;
 import io.pagelab.analysis.internal.table.Table;
+import io.pagelab.analysis.internal.table.TableCell;
 import io.pagelab.analysis.spi.Node;
 import io.pagelab.core.InputException;
 import java.util.ArrayList;
@@ -53,12 +53,12 @@ public final class Sensitivity {
     return row.identityWithout(List.of(Row.POLICY));
   }
 
-  /** A heading, and a line for each workload and size. */
   /** Lines of text on the best settings. */
   public static List<String> allLines(List<Sensitivity> sweeps) {
     return sweeps.stream().flatMap(sweep -> sweep.lines().stream()).toList();
   }
 
+  /** A heading, and a line for each workload and size. */
   public List<String> lines() {
     var lines = new ArrayList<String>();
     lines.add(Name.of(sweep.settings(), Labels.NONE).title(heading()) + " (" + methods() + ")");
@@ -142,19 +142,19 @@ public final class Sensitivity {
             best.get(0).display().heading("Minus " + sweep.standard()),
             "p",
             "Verdict"));
-    var lines = new ArrayList<List<Entry>>();
+    var lines = new ArrayList<List<TableCell>>();
     for (int i = 0; i < best.size(); i++) {
       BestSetting setting = best.get(i);
       Optional<Estimate> gain = setting.gain();
-      var line = new ArrayList<Entry>();
+      var line = new ArrayList<TableCell>();
       labels
           .values(places, setting.row().values(places))
-          .forEach(value -> line.add(Entry.text(value)));
-      line.add(Entry.text(setting.row().value(Row.POLICY)));
-      line.add(gain.map(setting.display()::cell).orElse(Entry.EMPTY));
+          .forEach(value -> line.add(TableCell.text(value)));
+      line.add(TableCell.text(setting.row().value(Row.POLICY)));
+      line.add(gain.map(setting.display()::cell).orElse(TableCell.EMPTY));
       boolean tested = gain.filter(each -> each.kind() == Estimate.Kind.INTERVAL).isPresent();
-      line.add(tested ? Display.pCell(p[i]) : Entry.EMPTY);
-      line.add(Entry.text(setting.verdict(p[i])));
+      line.add(tested ? Display.pCell(p[i]) : TableCell.EMPTY);
+      line.add(TableCell.text(setting.verdict(p[i])));
       lines.add(line);
     }
     String tests =

@@ -98,10 +98,10 @@ record Subject(Where where, List<Metric> metrics, Optional<Where> baseline, bool
               .distinct()
               .sorted(
                   Comparator.comparingInt((String value) -> listed.indexOf(Values.canonical(value)))
-                      .thenComparing(value -> !(column.equals(Labels.COPY) && value.isEmpty()))
+                      .thenComparing(value -> !(column.equals(Row.COPY) && value.isEmpty()))
                       .thenComparing(
-                          Layout.hasUnits(observations, column)
-                              ? Comparator.comparingDouble(Quantities::size)
+                          Placement.hasUnits(observations, column)
+                              ? Comparator.comparingDouble(Magnitudes::size)
                               : Values.NUMBERS_FIRST))
               .toList();
         });

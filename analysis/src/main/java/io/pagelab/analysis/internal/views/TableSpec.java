@@ -6,8 +6,8 @@ import io.pagelab.analysis.internal.data.Dataset;
 import io.pagelab.analysis.internal.data.Display;
 import io.pagelab.analysis.internal.data.Groups;
 import io.pagelab.analysis.internal.data.Row;
-import io.pagelab.analysis.internal.table.Entry;
 import io.pagelab.analysis.internal.table.Table;
+import io.pagelab.analysis.internal.table.TableCell;
 import io.pagelab.analysis.spi.Node;
 import io.pagelab.core.InputException;
 import io.pagelab.core.spi.Suggestions;
@@ -71,11 +71,11 @@ public final class TableSpec {
 
   Table fill(Dataset data, List<Row> rows, Labels labels) {
     List<Observation> all = subject.observe(data, rows, labels);
-    Layout layout = layout(data, all);
-    layout.requireDistinct(all, "name that in 'where', 'rows' or 'columns'");
-    var lines = Groups.by(subject.sort(all, layout.x()), each -> each.values(layout.x()));
+    Placement placement = placement(data, all);
+    placement.requireDistinct(all, "name that in 'where', 'rows' or 'columns'");
+    var lines = Groups.by(subject.sort(all, placement.x()), each -> each.values(placement.x()));
     var columns =
-        Groups.by(subject.sort(all, layout.series()), each -> each.values(layout.series()));
+        Groups.by(subject.sort(all, placement.series()), each -> each.values(placement.series()));
     if ((long) lines.size() * columns.size() > MOST_CELLS) {
       throw new InputException("the table would have more than " + MOST_CELLS + " cells");
     }
@@ -84,60 +84,62 @@ public final class TableSpec {
     String quantity = first.oneOfSeveral() ? "Value" : first.display().heading(first.label());
 
     var headings = new ArrayList<String>();
-    layout.x().forEach(column -> headings.add(labels.column(column, first.row())));
-    var body = new ArrayList<List<Entry>>();
+    placement.x().forEach(column -> headings.add(labels.column(column, first.row())));
+    var body = new ArrayList<List<TableCell>>();
     for (List<String> values : lines.keySet()) {
       body.add(
-          new ArrayList<>(labels.values(layout.x(), values).stream().map(Entry::text).toList()));
+          new ArrayList<>(
+              labels.values(placement.x(), values).stream().map(TableCell::text).toList()));
     }
     for (Map.Entry<List<String>, List<Observation>> column : columns.entrySet()) {
-      String heading = labels.describe(layout.series(), column.getKey());
+      String heading = labels.describe(placement.series(), column.getKey());
       boolean compared = column.getValue().stream().anyMatch(theirs::containsKey);
       headings.add(heading.isEmpty() ? quantity : heading);
       if (compared) {
         headings.add(heading.isEmpty() ? "Published" : heading + ", published");
       }
-      var byLine = Groups.by(column.getValue(), each -> each.values(layout.x()));
+      var byLine = Groups.by(column.getValue(), each -> each.values(placement.x()));
       int line = 0;
       for (List<String> values : lines.keySet()) {
         var ours = byLine.getOrDefault(values, List.of()).stream().findFirst();
-        List<Entry> cells = body.get(line++);
-        cells.add(ours.map(each -> each.display().cell(each.estimate())).orElse(Entry.EMPTY));
+        List<TableCell> cells = body.get(line++);
+        cells.add(ours.map(each -> each.display().cell(each.estimate())).orElse(TableCell.EMPTY));
         if (compared) {
-          cells.add(ours.map(theirs::get).map(v -> given(v, first.display())).orElse(Entry.EMPTY));
+          cells.add(
+              ours.map(theirs::get).map(v -> given(v, first.display())).orElse(TableCell.EMPTY));
         }
       }
     }
-    boolean unsaid = !title.isEmpty() && !layout.series().isEmpty() && !first.oneOfSeveral();
+    boolean unsaid = !title.isEmpty() && !placement.series().isEmpty() && !first.oneOfSeveral();
     String note =
         (caption + (unsaid ? " " + quantity + ". " : " "))
             + Observation.note(all.stream().map(Observation::estimate).toList());
     return new Table(id, title.isEmpty() ? quantity : title, note.strip(), headings, body);
   }
 
-  /** Rows are the layout's x, and columns its series. */
-  private Layout layout(Dataset data, List<Observation> all) {
+  /** Rows are the placement's x, and columns its series. */
+  private Placement placement(Dataset data, List<Observation> all) {
     List<String> rows = subject.columns(data, down);
     var columns = new ArrayList<>(subject.columns(data, across));
     if (rows.isEmpty()) {
-      List<String> open = Layout.openColumns(all, columns);
+      List<String> open = Placement.openColumns(all, columns);
       if (columns.isEmpty()) {
         Stream.concat(Stream.of(Observation.METRIC, Row.POLICY, Row.SIZE), open.stream())
-            .filter(column -> open.contains(column) && Layout.count(all, column) <= MOST_COLUMNS)
+            .filter(column -> open.contains(column) && Placement.count(all, column) <= MOST_COLUMNS)
             .filter(column -> open.size() > 1 || column.equals(Observation.METRIC))
             .findFirst()
             .ifPresent(columns::add);
       }
-      rows = Layout.openColumns(all, columns);
+      rows = Placement.openColumns(all, columns);
       if (rows.isEmpty()) {
         rows =
             List.of(
                 all.get(0).value(Row.POLICY).isEmpty()
-                    ? Layout.benchmarkColumn(List.of(all.get(0).row()))
+                    ? Placement.benchmarkColumn(List.of(all.get(0).row()))
                     : Row.POLICY);
       }
     }
-    return new Layout(rows, columns, List.of(), List.of());
+    return new Placement(rows, columns, List.of(), List.of());
   }
 
   private Map<Observation, Double> theirs(Dataset data, List<Observation> ofFirstMetric) {
@@ -156,7 +158,8 @@ public final class TableSpec {
     return values;
   }
 
-  private static Entry given(double value, Display display) {
-    return Entry.number(new Display(display.factor(), "").given(value), value * display.factor());
+  private static TableCell given(double value, Display display) {
+    return TableCell.number(
+        new Display(display.factor(), "").given(value), value * display.factor());
   }
 }

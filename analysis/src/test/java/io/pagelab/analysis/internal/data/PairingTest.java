@@ -4,7 +4,7 @@ import static io.pagelab.analysis.internal.ResultFixtures.timed;
 import static io.pagelab.analysis.internal.ResultFixtures.write;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.pagelab.analysis.internal.results.TextTable;
+import io.pagelab.analysis.internal.results.JmhTextTable;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -105,6 +105,6 @@ class PairingTest {
     "B.m, org.AB.m, false"
   })
   void aTableShortensOnlyPackages(String brief, String full, boolean fits) {
-    assertThat(TextTable.abbreviates(brief, full)).isEqualTo(fits);
+    assertThat(JmhTextTable.abbreviates(brief, full)).isEqualTo(fits);
   }
 }

@@ -67,7 +67,7 @@ class FigureWriterTest {
 
   @Test
   void allFormatsHaveTheTrueSizeAndThePdfEmbedsItsFont() throws Exception {
-    FigureWriter.write(List.of(Gallery.curves("c", 7, 1).preset(Preset.COLUMN).build()), folder);
+    FigureWriter.write(List.of(Gallery.sized(Preset.COLUMN, Gallery.curves("c", 7, 1))), folder);
 
     assertThat(elements("c.svg", "svg").get(0).getAttribute("width")).isEqualTo("240pt");
     assertThat(ImageIO.read(folder.resolve("c.png").toFile()).getWidth()).isEqualTo(1000);

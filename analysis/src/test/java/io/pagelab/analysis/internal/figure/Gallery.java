@@ -34,8 +34,8 @@ final class Gallery {
         curves("curves", 7, 1).build(),
         curves("all-policies", 28, 1).build(),
         curves("facets", 4, 5).build(),
-        curves("narrow-facets", 3, 4).preset(Preset.COLUMN).sharedY(false).build(),
-        curves("slide", 7, 1).title("Hit ratio by cache size").preset(Preset.SLIDE).build(),
+        sized(Preset.COLUMN, curves("narrow-facets", 3, 4).sharedY(false)),
+        sized(Preset.SLIDE, curves("slide", 7, 1).title("Hit ratio by cache size")),
         grouped(Kind.BARS, "bars", POLICIES.subList(0, 7), List.of("random", "local", "mixed")),
         grouped(Kind.BARS, "long-bars", List.of("10", "1000"), List.of(LONG_NAME, "get", "put")),
         grouped(Kind.BARS, "policy-bars", List.of(""), POLICIES.subList(0, 12)),
@@ -63,6 +63,11 @@ final class Gallery {
       }
     }
     return figure;
+  }
+
+  static Figure sized(Preset preset, Figure.Builder builder) {
+    Figure figure = builder.build();
+    return figure.withLook(figure.x(), figure.y(), preset);
   }
 
   static Figure hostile() {

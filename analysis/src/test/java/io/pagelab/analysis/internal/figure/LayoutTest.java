@@ -1,5 +1,7 @@
 package io.pagelab.analysis.internal.figure;
 
+import static io.pagelab.analysis.internal.figure.Scenes.areas;
+import static io.pagelab.analysis.internal.figure.Scenes.scene;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -17,31 +19,12 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.assertj.core.api.SoftAssertions;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 class LayoutTest {
-  private static Typeface typeface;
-
-  @BeforeAll
-  static void loadFont() throws Exception {
-    typeface = new Typeface();
-  }
-
-  private static Scene scene(Figure figure) {
-    return new Layout(figure, typeface, new Styles().assign(FigureWriter.styleKeys(figure)))
-        .scene();
-  }
 
   private static List<String> texts(Figure figure) {
     return scene(figure).labels.stream().map(Scene.Label::text).toList();
-  }
-
-  private static List<PlotArea> areas(Scene scene) {
-    return scene.drawings.stream()
-        .filter(PlotArea.class::isInstance)
-        .map(PlotArea.class::cast)
-        .toList();
   }
 
   private static void assertTidy(Figure figure, Scene scene) {
@@ -89,12 +72,12 @@ class LayoutTest {
               .withScale(Axis.Scale.values()[random.nextInt(3)]);
       var builder =
           Figure.builder(
-                  Kind.values()[seed % 7],
-                  "seed " + seed,
-                  x,
-                  seed % 11 == 0 ? y.withRange(scale, Double.NaN) : y)
-              .preset(Preset.values()[random.nextInt(3)])
-              .sharedY(random.nextBoolean());
+              Kind.values()[seed % 7],
+              "seed " + seed,
+              x,
+              seed % 11 == 0 ? y.withRange(scale, Double.NaN) : y);
+      Preset preset = Preset.values()[random.nextInt(3)];
+      builder.sharedY(random.nextBoolean());
       int facets = 1 + random.nextInt(2) * random.nextInt(5);
       String name = "someName".repeat(random.nextInt(3) * random.nextInt(5));
       for (int i = random.nextInt(30); i > 0; i--) {
@@ -112,7 +95,7 @@ class LayoutTest {
             name + random.nextInt(4),
             point.withInterval(value - scale * spread, value));
       }
-      Figure figure = builder.build();
+      Figure figure = Gallery.sized(preset, builder);
       Scene scene = scene(figure);
       softly.check(() -> assertTidy(figure, scene));
       if (seed % 3 == 0) {
@@ -133,11 +116,11 @@ class LayoutTest {
       double low = Math.pow(10, 30 * random.nextDouble() - 12) * (log || i % 3 > 0 ? 1 : -1);
       double[] values = {low, low + Math.abs(low) * Math.pow(10, 12 * random.nextDouble() - 6)};
       Ruler ruler =
-          new Measure(
+          new ValueScale(
                   log ? Axis.log("", "") : Axis.linear("", ""),
-                  Measure.Role.RESULT,
+                  ValueScale.Role.RESULT,
                   Arrays.stream(values))
-              .fit(values, new double[0], 132, new Ticks(new Lettering(typeface, 8), true));
+              .fit(values, new double[0], 132, new Ticks(new Lettering(Scenes.TYPEFACE, 8), true));
       assertThat(ruler.ticks()).hasSizeGreaterThan(1);
       for (Ruler.Tick tick : ruler.ticks()) {
         String number = tick.label();
@@ -148,6 +131,20 @@ class LayoutTest {
             .isCloseTo(ruler.at(tick.value()), within(0.01));
       }
     }
+  }
+
+  @Test
+  void theLastTickKeepsClearOfTheEdge() {
+    Figure figure =
+        Figure.builder(Kind.SCATTER, "s", Axis.log("", ""), Axis.linear("", ""))
+            .add("", Point.at(1, 1))
+            .add("", Point.at(1e5, 2))
+            .build();
+    Scene scene = scene(figure);
+    assertThat(scene.labels)
+        .filteredOn(label -> label.text().equals("100k"))
+        .singleElement()
+        .matches(label -> label.outline().getBounds2D().getMaxX() < scene.width - 3.5);
   }
 
   @Test
@@ -187,11 +184,11 @@ class LayoutTest {
 
   @Test
   void sizesThatDoubleGetALogAxisAndEvenOnesDoNot() {
-    Measure doubling =
-        new Measure(Axis.auto("", ""), Measure.Role.SETTING, DoubleStream.of(1, 2, 4, 8, 16));
-    Measure even =
-        new Measure(
-            Axis.auto("", ""), Measure.Role.RESULT, IntStream.range(1, 500).asDoubleStream());
+    ValueScale doubling =
+        new ValueScale(Axis.auto("", ""), ValueScale.Role.SETTING, DoubleStream.of(1, 2, 4, 8, 16));
+    ValueScale even =
+        new ValueScale(
+            Axis.auto("", ""), ValueScale.Role.RESULT, IntStream.range(1, 500).asDoubleStream());
     assertThat(doubling.hasPlace(0)).isFalse();
     assertThat(even.hasPlace(0)).isTrue();
   }

@@ -92,7 +92,7 @@ class StylesTest {
         Figure.builder(Figure.Kind.BARS, "b", Axis.category(""), Axis.auto("", ""))
             .add("", Point.in("Optimum", 2).withKey("opt").withInterval(1, 3))
             .build();
-    assertThat(FigureWriter.styleKeys(figure)).containsExactly("opt");
+    assertThat(Layout.styleKeys(figure)).containsExactly("opt");
   }
 
   @Test

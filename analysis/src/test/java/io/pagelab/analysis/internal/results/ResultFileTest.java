@@ -46,14 +46,16 @@ class ResultFileTest {
       List<Iteration> all = result.primary().forks().stream().flatMap(List::stream).toList();
       double n = all.stream().mapToDouble(Iteration::count).sum();
       double mean = all.stream().mapToDouble(i -> i.count() * i.mean()).sum() / n;
-      double squares =
-          all.stream()
-              .mapToDouble(i -> i.squares() + i.count() * Math.pow(i.mean() - mean, 2))
-              .sum();
-      double t = new TDistribution(null, n - 1).inverseCumulativeProbability(1 - 0.001 / 2);
       assertThat(mean).isCloseTo(result.primary().score(), withinPercentage(1e-8));
-      assertThat(t * Math.sqrt(squares / (n - 1) / n))
-          .isCloseTo(result.primary().error(), withinPercentage(1e-5));
+      double t = new TDistribution(null, n - 1).inverseCumulativeProbability(1 - 0.001 / 2);
+      if (result.mode().equals("sample")) {
+        // JMH's error is over the calls, of which only the number and the mean are kept.
+        assertThat(result.primary().count()).isEqualTo((long) n);
+      } else {
+        double squares = all.stream().mapToDouble(i -> Math.pow(i.mean() - mean, 2)).sum();
+        assertThat(t * Math.sqrt(squares / (n - 1) / n))
+            .isCloseTo(result.primary().error(), withinPercentage(1e-5));
+      }
     }
   }
 

@@ -26,9 +26,14 @@ class TablesTest {
           "95% CI.",
           List.of("policy", "size", "hits (%)"),
           List.of(
-              List.of(Entry.text("a_b%&"), Entry.text("40"), Entry.estimate(12.345, 11.8, 12.89)),
               List.of(
-                  Entry.text("<b>|*x*"), Entry.text("400"), Entry.estimate(-7, -9, -5).inBold())));
+                  TableCell.text("a_b%&"),
+                  TableCell.text("40"),
+                  TableCell.estimate(12.345, 11.8, 12.89)),
+              List.of(
+                  TableCell.text("<b>|*x*"),
+                  TableCell.text("400"),
+                  TableCell.estimate(-7, -9, -5).inBold())));
 
   @Test
   void numbersKeepTheirSignificantDigits() {
@@ -85,13 +90,13 @@ class TablesTest {
   void anyTextCompilesAndLongOrWideTablesFitThePage(@TempDir Path folder) throws IOException {
     Optional<Path> latex = Programs.find("pdflatex");
     assumeTrue(latex.isPresent(), "pdflatex is not installed");
-    var rows = new ArrayList<List<Entry>>();
+    var rows = new ArrayList<List<TableCell>>();
     for (int first = 0; first < 0x2300; first += first < 0x400 || first >= 0x2000 ? 16 : 256) {
       String text = new String(IntStream.range(first, first + 16).toArray(), 0, 16);
-      rows.add(List.of(Entry.text(text), Entry.number(-1e-9 * first)));
+      rows.add(List.of(TableCell.text(text), TableCell.number(-1e-9 * first)));
     }
     for (String text : List.of("[1]", "*", "\\end{tabular}", "缓存😀", "wide ".repeat(40))) {
-      rows.add(List.of(Entry.text(text), Entry.number(NAN)));
+      rows.add(List.of(TableCell.text(text), TableCell.number(NAN)));
     }
     TableWriter.write(
         List.of(SCORES, new Table("../odd", "two\n\\lines", "#1 }", List.of("$", "^"), rows)),

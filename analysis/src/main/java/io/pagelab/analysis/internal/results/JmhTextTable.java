@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * The layout of JMH's text table, learnt from its header. Lines are read from the right, since any
  * tool may have put something before them.
  */
-public final class TextTable {
+public final class JmhTextTable {
   private static final Pattern HEADER =
       Pattern.compile(
           "Benchmark(?<params>(?:\\s++\\([^\\s()]++\\)){0,200}+)(?<mode>\\s++Mode)\\s++"
@@ -38,7 +38,7 @@ public final class TextTable {
 
   private final int wordsBefore;
 
-  private TextTable(String line, Matcher header) {
+  private JmhTextTable(String line, Matcher header) {
     Matcher param = PARAM.matcher(line).region(header.start("params"), header.end("params"));
     while (param.find()) {
       params.add(param.group(1));
@@ -48,9 +48,9 @@ public final class TextTable {
     wordsBefore = line.substring(0, header.start()).stripLeading().split("\\s+", -1).length - 1;
   }
 
-  static @Nullable TextTable ofHeader(String line) {
+  static @Nullable JmhTextTable ofHeader(String line) {
     Matcher header = HEADER.matcher(line);
-    return line.endsWith("Units") && header.find() ? new TextTable(line, header) : null;
+    return line.endsWith("Units") && header.find() ? new JmhTextTable(line, header) : null;
   }
 
   /** Whether a line that {@link #read} did not take was meant as a result. */

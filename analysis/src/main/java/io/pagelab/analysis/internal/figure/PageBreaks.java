@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Cuts a figure that is taller than a page into parts that fit and share one scale. */
-record Pages(Typeface typeface) {
+record PageBreaks(Typeface typeface) {
   /** How many more parts than the height suggests are tried, as each repeats legend and axis. */
   private static final int SPARE_PARTS = 2;
 
@@ -38,8 +38,10 @@ record Pages(Typeface typeface) {
   private static Figure settled(Figure figure) {
     List<Point> points = Contents.points(figure).toList();
     var values =
-        new Measure(
-            figure.y(), Measure.Role.ofValues(figure.kind()), Arrays.stream(Contents.ys(points)));
+        new ValueScale(
+            figure.y(),
+            ValueScale.Role.ofValues(figure.kind()),
+            Arrays.stream(Contents.ys(points)));
     Axis y =
         figure.sharedY()
             ? values.settled(Contents.ys(points), Contents.intervalEnds(points))
@@ -82,7 +84,6 @@ record Pages(Typeface typeface) {
 
   /** The figure's height in pages. */
   private double overflow(Figure figure) {
-    var layout = new Layout(figure, typeface, new Styles().assign(FigureWriter.styleKeys(figure)));
-    return layout.scene().height / Layout.presetFor(figure).pageHeight;
+    return Layout.alone(figure, typeface).scene().height / Layout.presetFor(figure).pageHeight;
   }
 }

@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Which columns go along the x axis, tell series apart and make panels. */
-record Layout(List<String> x, List<String> series, List<String> facet, List<String> over) {
+record Placement(List<String> x, List<String> series, List<String> facet, List<String> over) {
   static final int MOST_CURVES = 10;
   private static final int MOST_BARS_IN_A_GROUP = 6;
   private static final int FEWEST_POINTS_OF_A_CURVE = 3;
@@ -21,7 +21,7 @@ record Layout(List<String> x, List<String> series, List<String> facet, List<Stri
     return Stream.of(facet, series, x, over).flatMap(List::stream).toList();
   }
 
-  /** Refuses a layout that would put two results in one place. */
+  /** Refuses a placement that would put two results in one place. */
   void requireDistinct(List<Observation> observations, String mend) {
     for (List<Observation> place : Groups.by(observations, each -> each.values(all())).values()) {
       Groups.only(place.stream().map(Observation::row).distinct().toList(), mend);
@@ -32,7 +32,7 @@ record Layout(List<String> x, List<String> series, List<String> facet, List<Stri
   }
 
   /** Gives a place to every column that still tells results apart. */
-  Layout completed(List<Observation> observations, boolean needsX) {
+  Placement completed(List<Observation> observations, boolean needsX) {
     List<String> open = openColumns(observations, all());
     Comparator<String> byCount = Comparator.comparingLong(column -> count(observations, column));
     var chosenX = new ArrayList<>(x);
@@ -53,7 +53,7 @@ record Layout(List<String> x, List<String> series, List<String> facet, List<Stri
                   observations.get(0).value(Row.POLICY).isEmpty()
                       ? benchmarkColumn(rows(observations))
                       : Row.POLICY));
-      open.retainAll(openColumns(observations, new Layout(chosenX, series, facet, over).all()));
+      open.retainAll(openColumns(observations, new Placement(chosenX, series, facet, over).all()));
       if (chosenX.contains(Row.THREADS) && Threads.areSweptByName(rows(observations))) {
         open.removeAll(List.of("method", Row.BENCHMARK));
         if (count(observations, Threads.STEM) > 1) {
@@ -76,10 +76,10 @@ record Layout(List<String> x, List<String> series, List<String> facet, List<Stri
                       || count(observations, column) <= MOST_BARS_IN_A_GROUP)
           .ifPresent(chosenSeries::add);
     }
-    var placed = new Layout(chosenX, chosenSeries, facet, over);
+    var placed = new Placement(chosenX, chosenSeries, facet, over);
     List<String> facets =
         Stream.concat(facet.stream(), openColumns(observations, placed.all()).stream()).toList();
-    return new Layout(chosenX, chosenSeries, facets, over);
+    return new Placement(chosenX, chosenSeries, facets, over);
   }
 
   /** Throughput that was measured on several numbers of threads is about scaling. */
@@ -103,7 +103,7 @@ record Layout(List<String> x, List<String> series, List<String> facet, List<Stri
 
   /** Whether a column only says where a repeated result came from. */
   static boolean isOrigin(String column) {
-    return column.equals(Labels.COPY) || column.equals("file");
+    return column.equals(Row.COPY) || column.equals("file");
   }
 
   /** The column that names benchmarks in the fewest words. */
@@ -158,7 +158,7 @@ record Layout(List<String> x, List<String> series, List<String> facet, List<Stri
   /** Whether all values are quantities, and some have a unit or a prefix. */
   static boolean hasUnits(List<Observation> observations, String column) {
     List<String> values = observations.stream().map(each -> each.value(column)).distinct().toList();
-    return values.stream().allMatch(value -> Quantities.is(value) && !value.endsWith("%"))
+    return values.stream().allMatch(value -> Magnitudes.is(value) && !value.endsWith("%"))
         && !values.stream().allMatch(Values::isNumber);
   }
 

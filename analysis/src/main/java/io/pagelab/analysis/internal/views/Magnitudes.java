@@ -7,12 +7,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Values such as {@code 10K} or {@code 4 MiB}, which are text but have an order of their own. */
-final class Quantities {
+final class Magnitudes {
   private static final Pattern QUANTITY =
       Pattern.compile("(?i)(\\d[\\d_,]{0,24}(?:\\.\\d{1,12})?) ?(?:([kmgt])?(i?b)?|(ns|us|ms|s))");
   private static final List<String> TIMES = List.of("ns", "us", "ms", "s");
 
-  private Quantities() {}
+  private Magnitudes() {}
 
   static boolean is(String value) {
     return Values.isNumber(value) || QUANTITY.matcher(value).matches();

@@ -1,16 +1,16 @@
-package io.pagelab.analysis.internal.html;
+package io.pagelab.analysis.internal.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.pagelab.analysis.internal.claims.Outcome;
+import io.pagelab.analysis.internal.claims.Verdict;
 import io.pagelab.analysis.internal.figure.Axis;
 import io.pagelab.analysis.internal.figure.Figure;
 import io.pagelab.analysis.internal.figure.FigureWriter;
 import io.pagelab.analysis.internal.figure.Point;
-import io.pagelab.analysis.internal.html.ReportPage.Tone;
-import io.pagelab.analysis.internal.html.ReportPage.Verdict;
-import io.pagelab.analysis.internal.table.Entry;
 import io.pagelab.analysis.internal.table.Table;
+import io.pagelab.analysis.internal.table.TableCell;
 import io.pagelab.testkit.JarRun;
 import io.pagelab.testkit.Programs;
 import java.io.IOException;
@@ -78,7 +78,9 @@ class HtmlWriterTest {
         new ReportPage(
             HOSTILE,
             HOSTILE,
-            List.of(new Verdict(HOSTILE, HOSTILE, Tone.BAD, HOSTILE, HOSTILE)),
+            List.of(
+                new Verdict(
+                    "id", HOSTILE, Outcome.NOT_REPRODUCED, HOSTILE, "", HOSTILE, List.of())),
             List.of(HOSTILE),
             FigureWriter.write(List.of(figure), folder.resolve("figures")).figures(),
             List.of(table),
@@ -90,8 +92,8 @@ class HtmlWriterTest {
     return file;
   }
 
-  private static List<Entry> row(String name, String size, double score) {
-    return List.of(Entry.text(name), Entry.text(size), Entry.number(score));
+  private static List<TableCell> row(String name, String size, double score) {
+    return List.of(TableCell.text(name), TableCell.text(size), TableCell.number(score));
   }
 
   @Test

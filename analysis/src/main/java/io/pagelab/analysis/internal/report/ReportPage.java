@@ -1,5 +1,6 @@
-package io.pagelab.analysis.internal.html;
+package io.pagelab.analysis.internal.report;
 
+import io.pagelab.analysis.internal.claims.Verdict;
 import io.pagelab.analysis.internal.figure.DrawnFigure;
 import io.pagelab.analysis.internal.table.Table;
 import java.util.List;
@@ -20,21 +21,4 @@ public record ReportPage(
     List<DrawnFigure> figures,
     List<Table> tables,
     Map<String, String> machine,
-    String command) {
-
-  /** How a verdict is coloured. */
-  public enum Tone {
-    GOOD,
-    BAD,
-    NEUTRAL
-  }
-
-  /**
-   * One claim and what became of it.
-   *
-   * @param outcome a word or two, such as {@code not reproduced}
-   * @param evidence the numbers behind the outcome
-   * @param rule how the outcome was decided; may be empty
-   */
-  public record Verdict(String claim, String outcome, Tone tone, String evidence, String rule) {}
-}
+    String command) {}

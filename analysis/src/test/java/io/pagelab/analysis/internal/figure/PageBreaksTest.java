@@ -1,31 +1,20 @@
 package io.pagelab.analysis.internal.figure;
 
+import static io.pagelab.analysis.internal.figure.Scenes.areas;
+import static io.pagelab.analysis.internal.figure.Scenes.scene;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.pagelab.analysis.internal.figure.Figure.Kind;
 import java.io.IOException;
 import java.util.List;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class PagesTest {
-  private static Typeface typeface;
-
-  @BeforeAll
-  static void loadFont() throws Exception {
-    typeface = new Typeface();
-  }
-
-  private static Scene scene(Figure figure) {
-    return new Layout(figure, typeface, new Styles().assign(FigureWriter.styleKeys(figure)))
-        .scene();
-  }
+class PageBreaksTest {
 
   private static Figure figure(Kind kind, int panels, int series, int categories, Preset preset) {
-    var figure =
-        Figure.builder(kind, "f", Axis.category("x"), Axis.auto("Time", "ns")).preset(preset);
+    var figure = Figure.builder(kind, "f", Axis.category("x"), Axis.auto("Time", "ns"));
     int all = panels * series * categories;
     for (int i = 0; i < all; i++) {
       Point point = Point.in("method" + i % categories, Math.pow(10, 5.0 * i / all));
@@ -34,7 +23,7 @@ class PagesTest {
           "a series with the number " + i / categories % series,
           point);
     }
-    return figure.build();
+    return Gallery.sized(preset, figure);
   }
 
   @ParameterizedTest
@@ -51,13 +40,22 @@ class PagesTest {
   void partsFitThePageAndHoldEveryPointOnOneScale(
       Kind kind, int panels, int series, int categories, Preset preset) {
     Figure whole = figure(kind, panels, series, categories, preset);
-    List<Figure> parts = new Pages(typeface).of(whole);
+    double highest = Contents.points(whole).mapToDouble(Point::y).max().orElseThrow();
+    List<Figure> parts = new PageBreaks(Scenes.TYPEFACE).of(whole);
 
     assertThat(parts).hasSizeBetween(2, 12).map(Figure::name).startsWith("f", "f-part2");
     assertThat(parts).allMatch(part -> scene(part).height <= (preset == Preset.SLIDE ? 486 : 648));
     assertThat(parts.stream().flatMap(Contents::points).map(Point::y).sorted().toList())
         .isEqualTo(Contents.points(whole).map(Point::y).sorted().toList());
     assertThat(parts).map(Figure::y).containsOnly(parts.get(0).y());
+    if (kind != Kind.HEAT_MAP) {
+      assertThat(
+              parts.stream()
+                  .flatMap(part -> areas(scene(part)).stream())
+                  .map(area -> area.up.categorical() ? area.across : area.up))
+          .as("every part leaves room beyond the whole figure's least and highest value")
+          .allMatch(ruler -> ruler.at(1) > 1 && ruler.at(highest) < ruler.length() - 1);
+    }
     assertThat(parts.get(0).y().scale()).isEqualTo(Axis.Scale.LOG);
   }
 

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 
 /** The numbers along one axis of a figure: settles their scale, and fits rulers to them. */
-final class Measure {
+final class ValueScale {
   /** What the numbers are, which decides how the axis ends and where its ticks fall. */
   enum Role {
     /** Chosen by the experimenter, as cache sizes are. */
@@ -37,7 +37,7 @@ final class Measure {
   private final Role role;
   private final boolean log;
 
-  Measure(Axis axis, Role role, DoubleStream values) {
+  ValueScale(Axis axis, Role role, DoubleStream values) {
     this.axis = axis;
     this.role = role;
     double[] sorted = values.filter(Double::isFinite).sorted().distinct().toArray();
@@ -71,15 +71,12 @@ final class Measure {
                 Arrays.stream(values), Arrays.stream(role == Role.COLOUR ? new double[0] : ends))
             .filter(this::shows)
             .summaryStatistics();
-    boolean fromZero = role == Role.LENGTH && !log;
-    double min =
-        fromZero
-            ? Math.min(0, Arrays.stream(values).anyMatch(value -> value < 0) ? all.getMin() : 0)
-            : all.getMin();
-    double max = fromZero ? Math.max(0, all.getMax()) : all.getMax();
-    min = Double.isNaN(axis.min()) ? min : axis.min();
-    max = Double.isNaN(axis.max()) ? max : axis.max();
-    return min < max ? scaled.withRange(min, max) : scaled;
+    // Bars of positive values stand on 0, wherever their intervals reach.
+    boolean fromZero =
+        role == Role.LENGTH && !log && Arrays.stream(values).noneMatch(value -> value < 0);
+    return all.getCount() == 0
+        ? scaled
+        : scaled.holding(fromZero ? Math.max(0, all.getMin()) : all.getMin(), all.getMax());
   }
 
   /** Where the reader expects lengths, or sees colours, a log scale misleads unless it is named. */
@@ -103,7 +100,12 @@ final class Measure {
 
   /** A ruler that holds the values and the ends of their intervals, with room for markers. */
   Ruler fit(double[] values, double[] ends, double length, Ticks ticks) {
-    double[] sorted = Arrays.stream(values).filter(this::shows).sorted().distinct().toArray();
+    double[] sorted =
+        DoubleStream.concat(Arrays.stream(values), axis.held().stream().mapToDouble(value -> value))
+            .filter(this::shows)
+            .sorted()
+            .distinct()
+            .toArray();
     DoubleSummaryStatistics extent =
         DoubleStream.concat(Arrays.stream(sorted), Arrays.stream(ends).filter(this::shows))
             .map(this::warp)

@@ -17,36 +17,36 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** Sorted observations, each with its place, on their way to a {@link Figure}. */
-record Plot(
+record Draft(
     String id,
     String title,
     String caption,
     List<Observation> observations,
-    Layout layout,
+    Placement placement,
     Labels labels) {
 
   private static final Metric PAGES = Metric.named("pages");
 
   Figure.Kind fittingKind(boolean automatic) {
-    if (!Layout.isCurve(observations, layout.x().get(0))) {
+    if (!Placement.isCurve(observations, placement.x().get(0))) {
       return Figure.Kind.BARS;
     }
     boolean crowded =
-        layout.series().size() == 1
-            && !layout.series().contains(Row.POLICY)
-            && !Threads.isCount(layout.x().get(0))
-            && Layout.count(observations, layout.series().get(0)) > Layout.MOST_CURVES;
+        placement.series().size() == 1
+            && !placement.series().contains(Row.POLICY)
+            && !Threads.isCount(placement.x().get(0))
+            && Placement.count(observations, placement.series().get(0)) > Placement.MOST_CURVES;
     return automatic && crowded ? Figure.Kind.HEAT_MAP : Figure.Kind.CURVES;
   }
 
   /** Draws each observation's mean; bars and boxes by value, if their order is free. */
   Figure means(Figure.Kind kind, boolean freeOrder) {
     boolean grouped = kind == Figure.Kind.BARS || kind == Figure.Kind.BOXES;
-    String column = layout.x().get(0);
+    String column = placement.x().get(0);
     boolean ordered =
         column.equals(Observation.METRIC)
-            || Layout.isOrigin(column)
-            || observations.stream().allMatch(each -> Quantities.is(each.value(column)));
+            || Placement.isOrigin(column)
+            || observations.stream().allMatch(each -> Magnitudes.is(each.value(column)));
     return freeOrder && grouped && !ordered
         ? Ranking.of(means(kind), observations.get(0).better() > 0)
         : means(kind);
@@ -54,8 +54,8 @@ record Plot(
 
   private Figure means(Figure.Kind kind) {
     Observation first = observations.get(0);
-    String column = layout.x().get(0);
-    boolean numbers = Layout.isNumeric(observations, column);
+    String column = placement.x().get(0);
+    boolean numbers = Placement.isNumeric(observations, column);
     boolean inPages = kind == Figure.Kind.CURVES && !numbers && isSimulatedSize(column);
     boolean numeric = inPages || (kind == Figure.Kind.CURVES && numbers);
     ToDoubleFunction<Observation> position =
@@ -65,7 +65,7 @@ record Plot(
     Axis x = Axis.auto(xLabel, xUnit).withScale(numeric ? Axis.Scale.AUTO : Axis.Scale.CATEGORY);
     boolean oneUnit =
         observations.stream().allMatch(each -> each.display().equals(first.display()));
-    if (!oneUnit && !layout.facet().contains(Observation.METRIC)) {
+    if (!oneUnit && !placement.facet().contains(Observation.METRIC)) {
       throw new InputException("the metrics have different units; say 'facet: metric'");
     }
     Axis y =
@@ -99,7 +99,9 @@ record Plot(
   /** What differs between benchmarks, and changes what their scores mean, but has no place. */
   private List<String> unplacedColumns() {
     return Stream.of(Row.THREADS, "batch_size")
-        .filter(column -> !layout.all().contains(column) && Layout.count(observations, column) > 1)
+        .filter(
+            column ->
+                !placement.all().contains(column) && Placement.count(observations, column) > 1)
         .toList();
   }
 
@@ -112,7 +114,7 @@ record Plot(
   private List<Observation> alongCurves(ToDoubleFunction<Observation> position) {
     return Groups.by(
             observations,
-            each -> List.of(each.values(layout.facet()), each.values(layout.series())))
+            each -> List.of(each.values(placement.facet()), each.values(placement.series())))
         .values()
         .stream()
         .flatMap(curve -> curve.stream().sorted(Comparator.comparingDouble(position)))
@@ -135,17 +137,20 @@ record Plot(
         .caption((caption + " " + note).strip())
         .intervals(Observation.intervals(estimates))
         .seriesTitle(
-            layout.series().size() == 1 ? labels.column(layout.series().get(0), example) : "");
+            placement.series().size() == 1
+                ? labels.column(placement.series().get(0), example)
+                : "");
   }
 
   void add(Figure.Builder figure, Observation observation, Point point) {
-    List<String> values = observation.values(layout.series());
+    List<String> values = observation.values(placement.series());
     String key = String.join(", ", values);
     figure.label(
         key,
         values.size() == 1
-            ? labels.value(layout.series().get(0), key)
-            : labels.describe(layout.series(), values));
-    figure.add(labels.describe(layout.facet(), observation.values(layout.facet())), key, point);
+            ? labels.value(placement.series().get(0), key)
+            : labels.describe(placement.series(), values));
+    figure.add(
+        labels.describe(placement.facet(), observation.values(placement.facet())), key, point);
   }
 }

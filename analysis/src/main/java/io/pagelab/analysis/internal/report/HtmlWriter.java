@@ -1,24 +1,23 @@
-package io.pagelab.analysis.internal.html;
+package io.pagelab.analysis.internal.report;
 
 import com.samskivert.mustache.Mustache;
+import io.pagelab.analysis.internal.claims.Verdict;
+import io.pagelab.analysis.internal.data.Groups;
 import io.pagelab.analysis.internal.figure.DrawnFigure;
 import io.pagelab.analysis.internal.figure.Figure;
-import io.pagelab.analysis.internal.table.Entry;
 import io.pagelab.analysis.internal.table.Table;
+import io.pagelab.analysis.internal.table.TableCell;
 import io.pagelab.core.spi.AtomicFiles;
+import io.pagelab.core.spi.Sha256;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -46,7 +45,9 @@ public final class HtmlWriter {
     var view = new HashMap<String, Object>();
     view.put("style", resource("report.css"));
     view.put("script", script);
-    view.put("scriptHash", sha256(script));
+    view.put(
+        "scriptHash",
+        Base64.getEncoder().encodeToString(Sha256.of(script.getBytes(StandardCharsets.UTF_8))));
     view.put("title", page.title());
     view.put("description", page.description());
     view.put("command", page.command());
@@ -74,20 +75,29 @@ public final class HtmlWriter {
     view.put(name, items.isEmpty() ? false : Map.of("count", items.size(), "items", items));
   }
 
-  private static Map<String, Object> verdict(ReportPage.Verdict verdict) {
+  private static Map<String, Object> verdict(Verdict verdict) {
+    String tone =
+        switch (verdict.outcome()) {
+          case REPRODUCED -> "good";
+          case NOT_REPRODUCED -> "bad";
+          case INCONCLUSIVE -> "neutral";
+        };
     return Map.of(
-        "claim", verdict.claim(),
-        "outcome", verdict.outcome(),
-        "tone", verdict.tone().name().toLowerCase(Locale.ROOT),
-        "evidence", verdict.evidence(),
-        "rule", verdict.rule());
+        "claim",
+        verdict.text(),
+        "outcome",
+        verdict.outcome().toString(),
+        "tone",
+        tone,
+        "evidence",
+        verdict.evidence(),
+        "rule",
+        verdict.rule());
   }
 
-  private static String tally(List<ReportPage.Verdict> verdicts) {
-    var counts = new LinkedHashMap<String, Integer>();
-    verdicts.forEach(verdict -> counts.merge(verdict.outcome(), 1, Integer::sum));
-    return counts.entrySet().stream()
-        .map(count -> count.getValue() + " " + count.getKey())
+  private static String tally(List<Verdict> verdicts) {
+    return Groups.by(verdicts, Verdict::outcome).entrySet().stream()
+        .map(count -> count.getValue().size() + " " + count.getKey())
         .collect(Collectors.joining(", "));
   }
 
@@ -115,9 +125,9 @@ public final class HtmlWriter {
       columns.add(Map.of("name", name, "numeric", numeric.get(columns.size())));
     }
     var rows = new ArrayList<Map<String, Object>>();
-    for (List<Entry> row : table.rows()) {
+    for (List<TableCell> row : table.rows()) {
       var cells = new ArrayList<Map<String, Object>>();
-      for (Entry cell : row) {
+      for (TableCell cell : row) {
         cells.add(
             Map.of(
                 "text", cell.text(),
@@ -147,16 +157,6 @@ public final class HtmlWriter {
       return new String(bytes, StandardCharsets.UTF_8).replace("\r\n", "\n");
     } catch (IOException e) {
       throw new UncheckedIOException("cannot read the report's " + name, e);
-    }
-  }
-
-  private static String sha256(String text) {
-    try {
-      byte[] hash =
-          MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8));
-      return Base64.getEncoder().encodeToString(hash);
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every Java has SHA-256", e);
     }
   }
 }

@@ -100,7 +100,7 @@ public final class Watchdog {
       } else if (idlePolls * POLL_MILLIS > seconds * 1000 && !isDebugged()) {
         HANGS.merge(code, 1, Integer::sum);
         LEFT_BEHIND.add(thread);
-        throw hang(name, now, idlePolls * POLL_MILLIS / 1000, thread);
+        throw hang(name, now, (long) Math.ceil(seconds), thread);
       }
     }
     return resultOf(task);

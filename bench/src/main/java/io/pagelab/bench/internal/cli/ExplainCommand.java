@@ -1,18 +1,10 @@
 package io.pagelab.bench.internal.cli;
 
-import io.pagelab.bench.internal.explain.Log;
-import io.pagelab.bench.internal.explain.LogPage;
-import io.pagelab.bench.internal.explain.LogTable;
-import io.pagelab.bench.internal.explain.Recorder;
-import io.pagelab.bench.internal.explain.Script;
+import io.pagelab.bench.internal.explain.Explanation;
+import io.pagelab.bench.internal.run.Invocation;
 import io.pagelab.bench.spi.Plugins;
 import io.pagelab.core.InputException;
-import io.pagelab.core.spi.AtomicFiles;
-import io.pagelab.policies.PolicySpec;
-import io.pagelab.policies.PolicyType.Need;
 import io.pagelab.simulator.spi.CacheSize;
-import io.pagelab.simulator.spi.HeldTrace;
-import io.pagelab.workloads.Workload;
 import io.pagelab.workloads.Workloads;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -36,15 +28,6 @@ import picocli.CommandLine.Spec;
       "The requests come from --keys, --trace or --workload."
     })
 final class ExplainCommand implements Callable<Integer> {
-  private static final long DEFAULT_LIMIT = 1000;
-
-  enum Output {
-    TEXT,
-    TABLE,
-    CSV,
-    HTML
-  }
-
   @Spec private CommandSpec spec;
 
   @Option(
@@ -104,7 +87,7 @@ final class ExplainCommand implements Callable<Integer> {
       names = "--output",
       paramLabel = "text|csv|html",
       description = "What to print (default: text).")
-  private Output output = Output.TEXT;
+  private Explanation.Form output = Explanation.Form.TEXT;
 
   @Option(
       names = "--out",
@@ -115,47 +98,37 @@ final class ExplainCommand implements Callable<Integer> {
   @Mixin private FormatFlags format;
   @Mixin private PluginOption plugins;
 
-  private String formatSpec = "";
-
   @Override
   public Integer call() {
     // Beside a trace, --keys is the flag that its reader may have advised.
     boolean keyKind = trace != null && keys != null && keys.matches("(?i)any|numbers");
-    formatSpec = format.formatSpec(keyKind ? keys : null, null);
+    String formatSpec = format.formatSpec(keyKind ? keys : null, null);
     keys = keyKind ? null : keys;
-    checkFlags();
-    CacheSize cacheSize = CacheSize.parse(size);
+    checkFlags(formatSpec);
     plugins.load();
-    PolicySpec parsed = Plugins.registry().parse(policy);
-    long shown = limit != null ? limit : keys != null ? Long.MAX_VALUE : DEFAULT_LIMIT;
-    long last = from - 1 + Math.min(shown, Long.MAX_VALUE - from);
-    boolean needsAll = cacheSize.isShare() || parsed.type().needs(Need.FUTURE);
-    Script script = script(parsed, needsAll ? Long.MAX_VALUE : last);
-    if (from > script.trace().length()) {
-      throw new InputException(
-          "--from is " + from + ", but the last request is number " + script.trace().length());
-    }
-    int capacity = cacheSize.pages(script.trace().pages());
-    String source =
-        keys != null ? "" : " on " + (trace != null ? trace : workload) + ", seed " + seed;
-    Log log =
-        new Recorder(script, parsed, capacity, seed)
-            .record(parsed + ", size " + capacity + source, from, last);
-    if (follow != null && log.failure() == null && !log.shows(follow)) {
-      throw new InputException(
-          "--follow names the page '" + follow + "', which is in none of the rows shown");
-    }
-    show(log);
-    if (log.failure() != null) {
-      throw log.failure();
-    }
-    if (limit == null && script.trace().length() > last) {
-      tell("shown are requests " + from + " to " + last + "; --from and --limit choose others");
+    Invocation call = Pagelab.call(spec);
+    var explanation =
+        new Explanation(
+            Plugins.registry().parse(policy),
+            CacheSize.parse(size),
+            seed,
+            from,
+            limit,
+            follow,
+            output,
+            out,
+            call);
+    if (keys != null) {
+      explanation.showKeys(keys);
+    } else if (trace != null) {
+      explanation.show(Workloads.file(trace, formatSpec, call.err()::println));
+    } else {
+      explanation.show(Workloads.generator(Objects.requireNonNull(workload)));
     }
     return 0;
   }
 
-  private void checkFlags() {
+  private void checkFlags(String formatSpec) {
     if (Stream.of(keys, trace, workload).filter(Objects::nonNull).count() != 1) {
       throw new InputException("explain takes one of --keys, --trace and --workload");
     }
@@ -166,46 +139,5 @@ final class ExplainCommand implements Callable<Integer> {
     if (policy.contains(",")) {
       throw new InputException("explain shows one policy at a time, not '" + policy + "'");
     }
-    if (from < 1 || (limit != null && limit < 1)) {
-      throw new InputException((from < 1 ? "--from" : "--limit") + " must be at least 1");
-    }
-  }
-
-  private Script script(PolicySpec parsed, long needed) {
-    if (keys != null) {
-      if (parsed.type().needs(Need.HINTS)) {
-        throw new InputException(
-            parsed.type().name() + " needs hints, which --keys has not; use --workload queries");
-      }
-      return Script.ofKeys(keys);
-    }
-    Workload source =
-        trace != null
-            ? Workloads.file(trace, formatSpec, this::tell)
-            : Workloads.generator(Objects.requireNonNull(workload));
-    HeldTrace.requireFit(parsed, source);
-    return Script.of(source, seed, needed);
-  }
-
-  private void show(Log log) {
-    var table = new LogTable(log, follow);
-    if (out != null) {
-      AtomicFiles.writeText(out.resolve("explain.html"), LogPage.html(log, follow));
-      AtomicFiles.writeText(out.resolve("explain.csv"), table.csv());
-      AtomicFiles.writeText(out.resolve("explain.txt"), table.text());
-      tell("wrote explain.html, explain.csv and explain.txt to " + out);
-    }
-    String text =
-        switch (output) {
-          case TEXT, TABLE -> table.text();
-          case CSV -> table.csv();
-          case HTML -> LogPage.html(log, follow);
-        };
-    spec.commandLine().getOut().print(text);
-    spec.commandLine().getOut().flush();
-  }
-
-  private void tell(String message) {
-    spec.commandLine().getErr().println(message);
   }
 }

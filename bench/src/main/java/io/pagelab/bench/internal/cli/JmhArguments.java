@@ -3,6 +3,7 @@ package io.pagelab.bench.internal.cli;
 import io.pagelab.bench.internal.measure.BenchmarkTraces;
 import io.pagelab.bench.internal.measure.ForkOptions;
 import io.pagelab.bench.internal.measure.KnownBenchmark;
+import io.pagelab.bench.internal.measure.Rehearsal;
 import io.pagelab.bench.spi.Plugins;
 import io.pagelab.core.InputException;
 import io.pagelab.core.spi.Suggestions;
@@ -31,6 +32,7 @@ final class JmhArguments {
   static int run(List<String> typed) {
     List<String> arguments = withPlugins(typed);
     CommandLineOptions options = check(arguments);
+    policies(options).distinct().forEach(Rehearsal::requireNoLoop);
     try {
       org.openjdk.jmh.Main.main(withForkOptions(arguments, options).toArray(String[]::new));
     } catch (IOException e) {

@@ -177,7 +177,8 @@ final class SimulateCommand implements Callable<Integer> {
       workloads.addAll(WorkloadRef.Generator.expand(generator));
     }
     if (workloads.isEmpty()) {
-      throw new InputException("simulate needs a trace FILE, or --workload SPEC");
+      throw new InputException(
+          "simulate needs a trace, as FILE or --trace FILE, or a --workload SPEC");
     }
     return List.copyOf(workloads);
   }

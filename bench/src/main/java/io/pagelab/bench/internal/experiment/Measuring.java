@@ -9,6 +9,7 @@ import io.pagelab.bench.internal.journal.JournalException;
 import io.pagelab.bench.internal.measure.BenchmarkTraces;
 import io.pagelab.bench.internal.measure.JmhCell;
 import io.pagelab.bench.internal.measure.JmhRunner;
+import io.pagelab.bench.internal.measure.Rehearsal;
 import io.pagelab.bench.internal.provenance.Provenance;
 import io.pagelab.bench.internal.run.Progress;
 import io.pagelab.bench.internal.run.ResultFolder;
@@ -102,6 +103,9 @@ final class Measuring {
     }
     if (!cell.benchmark().onlyCounts() && Watchdog.hasRunaway()) {
       throw new IllegalStateException("nothing is timed while a plug-in that loops takes a core");
+    }
+    if (!cell.benchmark().replaysTraces()) {
+      Rehearsal.requireNoLoop(cell.policy());
     }
     boolean forked = !Integer.valueOf(0).equals(cell.forks());
     String entry;

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param grownTo the most pages held up to the last row if that is above the size, or else 0
  * @param failure why the log ends early, if the policy failed
  */
-public record Log(
+record Log(
     String title,
     List<Row> rows,
     IntFunction<String> labels,
@@ -22,7 +22,7 @@ public record Log(
     @Nullable IllegalStateException failure) {
 
   /** A page in a queue, with the policy's note on it or "". */
-  public record Entry(int page, String note) {}
+  record Entry(int page, String note) {}
 
   /**
    * One request, counted from 1, and the state that it left.
@@ -30,7 +30,7 @@ public record Log(
    * @param queues by name, each with its next page to leave first
    * @param values the policy's variables by name
    */
-  public record Row(
+  record Row(
       long request,
       int page,
       boolean write,
@@ -55,7 +55,7 @@ public record Log(
   }
 
   /** Whether any row has the page of this label. */
-  public boolean shows(String label) {
+  boolean shows(String label) {
     return rows.stream().flatMap(Row::pages).map(this::label).anyMatch(label::equals);
   }
 

@@ -14,7 +14,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A log as one self-contained HTML page, on which a page can be followed through the queues. */
-public final class LogPage {
+final class LogPage {
   /** A browser takes many seconds to lay out more. */
   private static final int MAX_ENTRIES = 300_000;
 
@@ -30,7 +30,7 @@ public final class LogPage {
   }
 
   /** {@code followed} is the label of the page that is selected at first. */
-  public static String html(Log log, @Nullable String followed) {
+  static String html(Log log, @Nullable String followed) {
     long entries = 0;
     for (int row = 0; row < log.rows().size(); row++) {
       entries += log.rows().get(row).entries();

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A log as aligned text or as CSV: a row for each request and a column for each queue. */
-public final class LogTable {
+final class LogTable {
   private static final int DECIMALS = 3;
 
   private record Column(String name, Function<Row, String> cell) {}
@@ -23,12 +23,12 @@ public final class LogTable {
   private final @Nullable String followed;
 
   /** {@code followed} is the label of a page whose place gets a column of its own. */
-  public LogTable(Log log, @Nullable String followed) {
+  LogTable(Log log, @Nullable String followed) {
     this.log = log;
     this.followed = followed;
   }
 
-  public String text() {
+  String text() {
     List<List<String>> table = table(false);
     int[] widths =
         IntStream.range(0, table.get(0).size())
@@ -47,7 +47,7 @@ public final class LogTable {
     return text.append('\n').append(log.summary()).append('\n').toString();
   }
 
-  public String csv() {
+  String csv() {
     return table(true).stream().map(CsvText::row).collect(Collectors.joining());
   }
 

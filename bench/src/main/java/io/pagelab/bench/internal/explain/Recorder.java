@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the simulator's own cache one request at a time, and notes what each leaves behind. */
-public final class Recorder {
+final class Recorder {
   /** The most pages shown, summed over the rows; each row counts for some more. */
   private static final int MAX_ENTRIES = 5_000_000;
 
@@ -30,14 +30,14 @@ public final class Recorder {
   private final List<Integer> residents = new ArrayList<>();
   private long entries;
 
-  public Recorder(Script script, PolicySpec policy, int capacity, long seed) {
+  Recorder(Script script, PolicySpec policy, int capacity, long seed) {
     this.script = script;
     this.policy = policy;
     this.replay = Watchdog.make(policy, () -> script.trace().replay(policy, capacity, seed));
   }
 
   /** Replays from the first request, and logs those from {@code first} to {@code last}. */
-  public Log record(String title, long first, long last) {
+  Log record(String title, long first, long last) {
     try {
       return Watchdog.watch(policy, replay::position, () -> play(first, last).log(title, null));
     } catch (IllegalStateException e) {

@@ -16,7 +16,7 @@ import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 
 /** The requests to explain, and the text of each page. */
-public record Script(HeldTrace trace, IntFunction<String> labels) {
+record Script(HeldTrace trace, IntFunction<String> labels) {
   private static final Pattern SEPARATORS = Pattern.compile("[\\p{Z}\\s,;]+");
   private static final Pattern NUMBER = Pattern.compile("[0-9]{1,20}");
   private static final Pattern PLAIN_NAME = Pattern.compile("[^#\\p{C}\\p{Z}\\x{FFFD}]+");
@@ -26,7 +26,7 @@ public record Script(HeldTrace trace, IntFunction<String> labels) {
   /**
    * Reads keys as typed, such as {@code 7,0,A,0:w}. A number is the key that a trace's would be.
    */
-  public static Script ofKeys(String typed) {
+  static Script ofKeys(String typed) {
     var batches = new ArrayDeque<>(List.of(new RequestBatch()));
     var labels = new ArrayList<String>();
     var pages = new HashMap<String, Integer>();
@@ -65,7 +65,7 @@ public record Script(HeldTrace trace, IntFunction<String> labels) {
   }
 
   /** Reads a workload until it has more than {@code needed} requests, or ends. */
-  public static Script of(Workload workload, long seed, long needed) {
+  static Script of(Workload workload, long seed, long needed) {
     HeldTrace trace = HeldTrace.read(workload.open(seed), workload.hasHints(), needed);
     var labels = new HashMap<Integer, String>();
     return new Script(trace, page -> labels.computeIfAbsent(page, each -> label(trace, each)));

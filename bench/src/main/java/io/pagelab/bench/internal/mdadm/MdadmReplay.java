@@ -2,6 +2,7 @@ package io.pagelab.bench.internal.mdadm;
 
 import io.pagelab.bench.spi.Plugins;
 import io.pagelab.policies.PolicySpec;
+import io.pagelab.simulator.spi.Watchdog;
 import io.pagelab.storage.mdadm.Jbod;
 import io.pagelab.storage.mdadm.LinearSpace;
 import io.pagelab.storage.mdadm.LookAsideCache;
@@ -20,23 +21,43 @@ public final class MdadmReplay {
   private static final HexFormat SIGNATURE = HexFormat.of().withPrefix("0x").withSuffix(" ");
 
   private final Jbod disks = new Jbod();
+  private final PolicySpec spec;
   private final LookAsideCache cache;
   private final LinearSpace space;
 
   /** With 0 entries the cache is off. */
   public MdadmReplay(String policy, int entries, long seed) {
-    PolicySpec spec = Plugins.registry().parse(policy).requireOnline();
-    cache = entries == 0 ? LookAsideCache.off() : LookAsideCache.of(spec, entries, seed);
+    spec = Plugins.registry().parse(policy).requireOnline();
+    cache =
+        entries == 0
+            ? LookAsideCache.off()
+            : Watchdog.make(spec, () -> LookAsideCache.of(spec, entries, seed));
     space = new LinearSpace(disks, cache);
   }
 
   /** Runs a trace; {@code signatures} gets the text that each SIGNALL prints. */
   public void run(List<MdadmStep> trace, Consumer<String> signatures) {
-    for (MdadmStep step : trace) {
+    int from = 0;
+    for (int to = 1; to <= trace.size(); to++) {
+      boolean signs = trace.get(to - 1).kind() == MdadmStep.Kind.SIGNALL;
+      if (signs || to == trace.size()) {
+        // Signing is not watched: whoever takes the text may make it wait.
+        List<MdadmStep> steps = trace.subList(from, to);
+        Watchdog.watch(spec, this::lookups, () -> serve(steps));
+        from = to;
+      }
+      if (signs) {
+        signatures.accept(signAll());
+      }
+    }
+  }
+
+  private MdadmReplay serve(List<MdadmStep> steps) {
+    for (MdadmStep step : steps) {
       switch (step.kind()) {
         case MOUNT -> disks.mount();
         case UNMOUNT -> disks.unmount();
-        case SIGNALL -> signatures.accept(signAll());
+        case SIGNALL -> {}
         case READ -> space.read(step.address(), new byte[step.length()]);
         case WRITE -> {
           byte[] bytes = new byte[step.length()];
@@ -45,6 +66,7 @@ public final class MdadmReplay {
         }
       }
     }
+    return this;
   }
 
   public long hits() {

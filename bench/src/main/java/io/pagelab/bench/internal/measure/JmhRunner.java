@@ -7,6 +7,8 @@ import io.pagelab.simulator.spi.Watchdog;
 import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -39,6 +41,7 @@ public final class JmhRunner {
                   OutputFormatFactory.createFormatInstance(console, VerboseMode.NORMAL))
               .run();
     } catch (RunnerException e) {
+      dropStates(cell.benchmark());
       throw explain(e);
     }
     if (results.isEmpty()) {
@@ -87,6 +90,23 @@ public final class JmhRunner {
       options.measurementTime(TimeValue.fromString(cell.time()));
     }
     return options.build();
+  }
+
+  /**
+   * JMH's harness keeps shared states in static fields, which only a trial's last iteration clears.
+   * Without a fork, the next cell would run with the parameters of the one that failed.
+   */
+  private static void dropStates(KnownBenchmark benchmark) {
+    try {
+      for (Field field : Class.forName(benchmark.harness()).getDeclaredFields()) {
+        if (Modifier.isStatic(field.getModifiers()) && field.getName().startsWith("f_")) {
+          field.setAccessible(true);
+          field.set(null, null);
+        }
+      }
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException("cannot reset JMH's harness: " + e, e);
+    }
   }
 
   /** Digs the benchmark's own exception out of JMH's wrappers. */

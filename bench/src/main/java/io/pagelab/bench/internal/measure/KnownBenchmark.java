@@ -20,9 +20,10 @@ import org.openjdk.jmh.runner.options.VerboseMode;
  * A JMH benchmark method of this jar.
  *
  * @param name with its package and class
+ * @param harness the class that JMH generated for it
  * @param parameters with their default values
  */
-public record KnownBenchmark(String name, Map<String, List<String>> parameters) {
+public record KnownBenchmark(String name, String harness, Map<String, List<String>> parameters) {
   private static final String PACKAGE = "io.pagelab.bench.jmh.";
 
   /** Returns the methods that JMH would run for these patterns. */
@@ -38,7 +39,9 @@ public record KnownBenchmark(String name, Map<String, List<String>> parameters) 
           .getParams()
           .orElse(Map.of())
           .forEach((key, values) -> parameters.put(key, List.of(values)));
-      found.put(entry.getUsername(), new KnownBenchmark(entry.getUsername(), parameters));
+      String method = entry.generatedTarget();
+      String harness = method.substring(0, method.lastIndexOf('.'));
+      found.put(entry.getUsername(), new KnownBenchmark(entry.getUsername(), harness, parameters));
     }
     return List.copyOf(found.values());
   }

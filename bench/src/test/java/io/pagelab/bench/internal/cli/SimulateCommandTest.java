@@ -45,6 +45,27 @@ class SimulateCommandTest {
         .contains(",FIFO,3,20,5,15,0.25,", ",lru,3,20,8,12,0.4,", ",opt,3,20,11,9,0.55,0,1,50%,");
   }
 
+  @Test
+  void aFileAloneGivesHitRatiosByPolicyAndSize() {
+    Call call = simulate("@/t.txt");
+    assertThat(call.exit()).isZero();
+    assertThat(call.out())
+        .containsPattern("size +1% +5% +10% +25% +50%\npages +1 +1 +1 +1 +3\nlru .* 40.00\n")
+        .containsPattern("\nopt .* 55.00\n");
+  }
+
+  @Test
+  void aFolderStandsForItsTracesAndThousandsCanBeShort() throws IOException {
+    Files.writeString(folder.resolve("u.txt"), "1\n1\n");
+    Files.writeString(folder.resolve("README.md"), "Two traces.");
+    Call call = simulate("@/ --policy lru --size 64k --output csv --verbose");
+    assertThat(call.exit()).isZero();
+    assertThat(call.out())
+        .contains("t.txt,lru,64000,20,14,", "u.txt,lru,64000,2,1,")
+        .hasLineCount(3);
+    assertThat(call.err()).contains("passed over README.md", "plan for " + trace + ": ");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -59,6 +80,9 @@ class SimulateCommandTest {
         "--trace @/t.txt --policy dbmin --size 3 | needs a workload with hints",
         "--trace @/none.txt --policy lru --size 3 | none.txt",
         "--workload zipff --policy lru --size 3 | did you mean 'zipf'",
+        "--trace @/t.txt --size 64MB | not bytes",
+        "@/t.txt --policy lru arc | a list is written with commas",
+        "zipf:alpha=1 | --workload zipf",
         "--policy lru --size 3 | --trace"
       })
   void badInputIsNamedWithExitTwo(String arguments, String cause) {

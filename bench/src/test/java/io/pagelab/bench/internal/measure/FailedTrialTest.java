@@ -21,7 +21,7 @@ import org.openjdk.jmh.runner.options.Options;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** A policy that fails at one seed only leaves a state behind that works at the next seeds. */
+/** A policy that fails only once, as at one seed, leaves a state behind that then works. */
 class FailedTrialTest {
   private static final String WORKLOAD = "loop:pages=5:requests=50";
 
@@ -32,9 +32,9 @@ class FailedTrialTest {
     System.setProperty("jmh.ignoreLock", "true");
     String source =
         Call.plugin("return queue.pollUnpinned();")
+            .replace("final PageQueue queue;", "final PageQueue queue; static int made;")
             .replace(
-                "{ queue = new",
-                "{ if (host.seed() == 1) throw new ArithmeticException(); queue = new");
+                "{ queue = new", "{ if (made++ == 0) throw new ArithmeticException(); queue = new");
     Plugins.load(List.of(Files.writeString(folder.resolve("Mine.java"), source)));
   }
 

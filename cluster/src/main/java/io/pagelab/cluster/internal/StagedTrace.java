@@ -1,6 +1,7 @@
 package io.pagelab.cluster.internal;
 
 import io.pagelab.core.InputException;
+import io.pagelab.core.spi.Sha256;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
@@ -33,7 +33,7 @@ record StagedTrace(Path file, String digest) implements AutoCloseable {
       throw new InputException("cannot read " + source + ": no such file on the executor", e);
     }
     Path file = Files.createTempDirectory(scratch, "pagelab").resolve(source.getName());
-    MessageDigest digest = sha256();
+    MessageDigest digest = Sha256.start();
     try (InputStream in = new DigestInputStream(system.open(source), digest)) {
       Files.copy(in, file);
     } catch (IOException | RuntimeException e) {
@@ -41,14 +41,6 @@ record StagedTrace(Path file, String digest) implements AutoCloseable {
       throw e;
     }
     return new StagedTrace(file, HexFormat.of().formatHex(digest.digest()));
-  }
-
-  private static MessageDigest sha256() {
-    try {
-      return MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new AssertionError("every JDK has SHA-256", e);
-    }
   }
 
   @Override

@@ -1,6 +1,7 @@
 package io.pagelab.policies.spi;
 
 import io.pagelab.core.InputException;
+import io.pagelab.core.spi.Sha256;
 import io.pagelab.policies.PolicyType;
 import io.pagelab.policies.internal.plugin.PluginLoader;
 import java.io.IOException;
@@ -9,7 +10,6 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -56,17 +56,13 @@ public final class Plugin {
 
   /** A hash that changes when any class or resource does. */
   public String fingerprint() {
-    try {
-      MessageDigest digest = MessageDigest.getInstance("SHA-256");
-      for (Map.Entry<String, byte[]> entry : entries.entrySet()) {
-        digest.update(entry.getKey().getBytes(StandardCharsets.UTF_8));
-        digest.update(ByteBuffer.allocate(Long.BYTES).putLong(entry.getValue().length).array());
-        digest.update(entry.getValue());
-      }
-      return HexFormat.of().formatHex(digest.digest(), 0, 16);
-    } catch (NoSuchAlgorithmException e) {
-      throw new AssertionError("every JDK has SHA-256", e);
+    MessageDigest digest = Sha256.start();
+    for (Map.Entry<String, byte[]> entry : entries.entrySet()) {
+      digest.update(entry.getKey().getBytes(StandardCharsets.UTF_8));
+      digest.update(ByteBuffer.allocate(Long.BYTES).putLong(entry.getValue().length).array());
+      digest.update(entry.getValue());
     }
+    return HexFormat.of().formatHex(digest.digest(), 0, 16);
   }
 
   /** Writes a jar that loads to the same policies and fingerprint. */

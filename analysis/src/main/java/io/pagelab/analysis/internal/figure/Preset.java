@@ -37,8 +37,7 @@ public enum Preset {
       case "wide", "two-column", "two-columns" -> WIDE;
       case "slide", "slides" -> SLIDE;
       default ->
-          throw new InputException(
-              "unknown preset '" + name + "'; use column, wide or slide");
+          throw new InputException("unknown preset '" + name + "'; use column, wide or slide");
     };
   }
 }

@@ -6,7 +6,7 @@ import io.pagelab.analysis.internal.results.ResultFile;
 import io.pagelab.analysis.internal.stats.Estimate;
 import io.pagelab.analysis.internal.stats.Samples;
 import io.pagelab.analysis.internal.stats.Term;
-import io.pagelab.analysis.internal.table.Columns;
+import io.pagelab.analysis.internal.text.Columns;
 import io.pagelab.analysis.internal.views.Sensitivity;
 import io.pagelab.core.spi.CsvText;
 import java.math.BigDecimal;

@@ -1,7 +1,7 @@
 package io.pagelab.analysis.internal.compare;
 
-import io.pagelab.analysis.internal.data.CsvNumbers;
 import io.pagelab.analysis.internal.data.Row;
+import io.pagelab.analysis.internal.text.CsvNumbers;
 import io.pagelab.core.spi.CsvText;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -4,7 +4,7 @@ import io.pagelab.analysis.Answer;
 import io.pagelab.analysis.internal.data.Display;
 import io.pagelab.analysis.internal.data.Groups;
 import io.pagelab.analysis.internal.data.Measure;
-import io.pagelab.analysis.internal.table.Numbers;
+import io.pagelab.analysis.internal.text.Numbers;
 import io.pagelab.core.InputException;
 import java.util.ArrayList;
 import java.util.Comparator;

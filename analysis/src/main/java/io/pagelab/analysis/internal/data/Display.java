@@ -2,8 +2,8 @@ package io.pagelab.analysis.internal.data;
 
 import io.pagelab.analysis.internal.figure.Point;
 import io.pagelab.analysis.internal.stats.Estimate;
-import io.pagelab.analysis.internal.table.Numbers;
 import io.pagelab.analysis.internal.table.TableCell;
+import io.pagelab.analysis.internal.text.Numbers;
 import io.pagelab.core.spi.Decimals;
 import java.math.BigDecimal;
 import java.math.MathContext;

@@ -1,5 +1,6 @@
 package io.pagelab.analysis.internal.figure;
 
+import io.pagelab.analysis.internal.text.FileNames;
 import io.pagelab.core.spi.AtomicFiles;
 import io.pagelab.core.spi.IoErrors;
 import java.io.IOException;

@@ -3,7 +3,7 @@ package io.pagelab.analysis.internal.figure;
 import io.pagelab.analysis.internal.figure.Figure.Kind;
 import io.pagelab.analysis.internal.figure.Scene.Align;
 import io.pagelab.analysis.internal.figure.ValueScale.Role;
-import io.pagelab.analysis.internal.table.Numbers;
+import io.pagelab.analysis.internal.text.Numbers;
 import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.Rectangle2D;

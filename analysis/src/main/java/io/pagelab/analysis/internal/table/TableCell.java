@@ -1,5 +1,7 @@
 package io.pagelab.analysis.internal.table;
 
+import io.pagelab.analysis.internal.text.Numbers;
+
 /**
  * One cell of a table.
  *

@@ -1,6 +1,6 @@
 package io.pagelab.analysis.internal.table;
 
-import io.pagelab.analysis.internal.figure.FileNames;
+import io.pagelab.analysis.internal.text.FileNames;
 import io.pagelab.core.spi.AtomicFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;

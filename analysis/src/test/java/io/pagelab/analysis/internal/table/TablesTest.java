@@ -3,6 +3,7 @@ package io.pagelab.analysis.internal.table;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.pagelab.analysis.internal.text.Numbers;
 import io.pagelab.testkit.JarRun;
 import io.pagelab.testkit.Programs;
 import java.io.IOException;

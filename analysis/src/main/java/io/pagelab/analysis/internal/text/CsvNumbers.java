@@ -1,4 +1,4 @@
-package io.pagelab.analysis.internal.data;
+package io.pagelab.analysis.internal.text;
 
 import java.math.BigDecimal;
 import java.math.MathContext;

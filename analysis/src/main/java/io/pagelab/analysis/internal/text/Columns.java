@@ -1,4 +1,4 @@
-package io.pagelab.analysis.internal.table;
+package io.pagelab.analysis.internal.text;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +18,8 @@ public final class Columns {
   }
 
   /** Pads each text to the longest of its column, but to no more than {@code widest}. */
-  static List<List<String>> padded(List<List<String>> lines, IntPredicate right, int widest) {
+  public static List<List<String>> padded(
+      List<List<String>> lines, IntPredicate right, int widest) {
     var padded = new ArrayList<List<String>>();
     for (List<String> line : lines) {
       padded.add(new ArrayList<>(line));

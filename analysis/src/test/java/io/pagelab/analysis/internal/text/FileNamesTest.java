@@ -1,4 +1,4 @@
-package io.pagelab.analysis.internal.figure;
+package io.pagelab.analysis.internal.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package io.pagelab.analysis.internal.figure;
+package io.pagelab.analysis.internal.text;
 
 import java.text.Normalizer;
 import java.util.HashSet;

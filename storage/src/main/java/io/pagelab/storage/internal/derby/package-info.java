@@ -6,4 +6,7 @@
  * StandardException} has moved between the two: it may be declared, which the JVM does not link,
  * but not made, caught or thrown by name.
  */
+@NullMarked
 package io.pagelab.storage.internal.derby;
+
+import org.jspecify.annotations.NullMarked;

@@ -12,7 +12,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.xml.xpath.XPath;
 import javax.xml.xpath.XPathExpressionException;
@@ -44,20 +43,25 @@ class LibraryTest {
             + "[not({scope}='test' or {optional}='true')]/{artifactId}");
   }
 
-  private static String block(String language) throws IOException {
+  private static String block(String language, String part) throws IOException {
     return Pattern.compile("```" + language + "\n(.*?)```", Pattern.DOTALL)
         .matcher(Files.readString(TestFiles.project("docs/library.md")))
         .results()
+        .map(block -> block.group(1))
+        .filter(text -> text.contains(part))
         .findFirst()
-        .orElseThrow()
-        .group(1);
+        .orElseThrow();
   }
 
   @Test
-  void theLibrariesBringInNoJmhNoChartsAndNoDerby() throws XPathExpressionException {
+  void theLibrariesBringInOnlyWhatThePageSays() throws XPathExpressionException {
     assertThat(passedOn(".")).containsExactly("jspecify");
     assertThat(passedOn("core")).isEmpty();
     assertThat(passedOn("policies")).containsExactly("pagelab-core");
+    assertThat(passedOn("simulator")).containsExactly("pagelab-policies", "pagelab-workloads");
+    assertThat(passedOn("analysis"))
+        .filteredOn(name -> name.matches("pagelab.*|jmh.*|derby"))
+        .containsExactly("pagelab-core");
     assertThat(passedOn("storage")).containsExactly("pagelab-policies");
     assertThat(passedOn("workloads"))
         .containsExactlyInAnyOrder("pagelab-core", "commons-compress", "zstd-jni", "xz");
@@ -68,30 +72,53 @@ class LibraryTest {
     String version = select("pom.xml", "/{project}/{version}").get(0);
     assertThat(Files.readAllLines(TestFiles.project("CITATION.cff")))
         .contains("version: " + version);
-    assertThat(block("xml")).contains("<version>" + version + "</version>");
+    assertThat(block("xml", "")).contains("<version>" + version + "</version>");
+  }
+
+  /** Runs the page's example with only the named modules, and no JMH, on the class path. */
+  private static JarRun run(String example, Path folder, String... modules) throws IOException {
+    String source = block("java", "class " + example);
+    var classPath = new ArrayList<String>();
+    for (String module : modules) {
+      classPath.add(TestFiles.project(module + "/target/classes").toString());
+    }
+    Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+        .filter(
+            entry ->
+                Path.of(entry).getFileName().toString().matches("(?!pagelab|jmh|picocli).*\\.jar"))
+        .forEach(classPath::add);
+    Path file = Files.writeString(folder.resolve(example + ".java"), source);
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    return JarRun.of(
+        new ProcessBuilder(java, "-cp", String.join(File.pathSeparator, classPath), file.toString())
+            .directory(folder.toFile()));
   }
 
   @Test
-  void theExampleNeedsOnlyTheLibrariesAndCountsAsTheSimulatorDoes(@TempDir Path folder)
+  void theFirstExampleNeedsOnlyTheSimulatorAndCountsAsTheCommandDoes(@TempDir Path folder)
       throws IOException {
-    Path source = Files.writeString(folder.resolve("OwnCache.java"), block("java"));
-    String classPath =
-        Stream.of("core", "policies", "workloads")
-            .map(module -> TestFiles.project(module + "/target/classes").toString())
-            .collect(Collectors.joining(File.pathSeparator));
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    JarRun run = JarRun.of(new ProcessBuilder(java, "-cp", classPath, source.toString()));
-    assertThat(run.out()).as(run.err()).isEqualToNormalizingNewlines(block("text"));
+    Call.of("convert", "--workload", "zipf", folder.resolve("zipf.txt").toString());
 
+    JarRun run = run("Hits", folder, "core", "policies", "workloads", "simulator");
+
+    assertThat(run.out()).as(run.err()).isEqualToNormalizingNewlines(block("text", ""));
+    String simulate = "simulate --workload zipf --policy lru,arc,opt --size 1%,10%";
+    assertThat(Call.of(simulate.split(" ")).out().lines().skip(1).map(row -> row.split(" +")))
+        .hasSize(6)
+        .allSatisfy(
+            row -> assertThat(run.out()).containsPattern(row[1] + " .*" + row[row.length - 1]));
+  }
+
+  @Test
+  void theSecondExampleNeedsOnlyTheAnalysis(@TempDir Path folder) throws IOException {
     String simulate =
-        "simulate --workload zipf:pages=10000:requests=100000 --policy lru,arc,s3fifo --size 500";
-    assertThat(
-            Call.of((simulate + " --output csv").split(" "))
-                .out()
-                .lines()
-                .skip(1)
-                .map(line -> line.split(","))
-                .map(row -> row[1] + " " + row[4]))
-        .containsExactlyElementsOf(block("text").lines().toList());
+        "simulate --workload zipf --policy lru,arc --size 100 --repetitions 5 --output json";
+    Path hits = Files.createDirectory(folder.resolve("hits"));
+    Files.writeString(hits.resolve("results.json"), Call.of(simulate.split(" ")).out());
+
+    JarRun run = run("Gain", folder, "core", "analysis");
+
+    assertThat(run.out()).as(run.err()).contains("1 better");
+    assertThat(folder.resolve("report/report.html")).isNotEmptyFile();
   }
 }

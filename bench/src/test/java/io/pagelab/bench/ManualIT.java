@@ -133,7 +133,8 @@ class ManualIT {
     return block
         .lines()
         .map(line -> line.replaceFirst("\\s+#.*", "").strip())
-        .filter(line -> line.contains("./pagelab "))
+        .filter(line -> line.contains("./pagelab ") || line.matches("java .*\\.java"))
+        .map(line -> line.replace("java -cp bench/target/benchmarks.jar", "\"$JAVA\" -cp \"$JAR\""))
         // Whole papers take minutes; other tests run them with --quick and check their files.
         .filter(line -> !line.contains(" reproduce"))
         .toList();

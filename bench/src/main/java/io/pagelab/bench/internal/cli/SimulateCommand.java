@@ -67,7 +67,7 @@ final class SimulateCommand implements Callable<Integer> {
       paramLabel = "SPEC",
       description =
           "Policies, such as lru, 2q:kin=0.3, the sweep 2q:kin=0.1..0.5, or all (every one"
-              + " that needs no hints). Default: a handful.")
+              + " that needs no hints). Default: lru,clock,2q,arc,s3fifo,opt.")
   private @Nullable List<String> policies;
 
   @Option(
@@ -76,7 +76,8 @@ final class SimulateCommand implements Callable<Integer> {
       paramLabel = "N|P%",
       description =
           "Cache sizes: pages (64k is 64,000, and 64Ki 65,536), a share of the distinct pages, or a"
-              + " range such as 40..400@40. Default: five shares, with hit ratios side by side.")
+              + " range such as 40..400@40. Default: 1%%,5%%,10%%,25%%,50%%, with hit"
+              + " ratios side by side.")
   private @Nullable List<String> sizes;
 
   @Option(

@@ -2,6 +2,7 @@ package io.pagelab.bench.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.pagelab.simulator.spi.Grid;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -70,6 +71,12 @@ class HelpTest {
     assertThat(group("convert", "Reading traces that are tables")).contains("--key-column");
     // These two names mean something else to explain.
     assertThat(group("explain", "What to run")).contains("--keys", "--limit");
+  }
+
+  @Test
+  void namesTheDefaultsOfSimulate() {
+    assertThat(Call.of("help", "simulate").out())
+        .contains(String.join(",", Grid.USUAL_POLICIES), String.join(",", Grid.USUAL_SIZES));
   }
 
   @Test

@@ -28,7 +28,7 @@ public final class Watchdog {
   /** The system property with the seconds that one call may take. */
   public static final String PATIENCE = "pagelab.patience";
 
-  private static final double USUAL_SECONDS = 45;
+  private static final double USUAL_SECONDS = 30;
 
   /** A policy that has hung gets this much less time, so that a sweep of it still ends soon. */
   private static final int AFTER_A_HANG = 15;

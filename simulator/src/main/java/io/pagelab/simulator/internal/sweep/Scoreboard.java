@@ -116,8 +116,12 @@ final class Scoreboard {
   }
 
   private static Outcome starved(Cell cell) {
-    return Outcome.failed(
-        Outcome.Kind.HEAP_TOO_SMALL, cell + " ran out of memory in a heap of " + Memory.heap());
+    long bytes = cell.size().isShare() ? 0 : Memory.streamed(cell.size().pages(0));
+    String why =
+        bytes > Memory.budget()
+            ? " needs about " + Memory.advice(bytes)
+            : " ran out of memory in a heap of " + Memory.heap();
+    return Outcome.failed(Outcome.Kind.HEAP_TOO_SMALL, cell + why);
   }
 
   synchronized boolean isOpen(Cell cell) {

@@ -57,9 +57,12 @@ final class Scoreboard {
 
   /** Ends the cells that an earlier run counted on these very requests. */
   void resume(Workload workload) {
+    if (!workload.isRepeatable()) {
+      return;
+    }
     workload.identity(); // A file that cannot be read must fail here, not in the listener.
     Checksum read = null;
-    for (Cell cell : workload.isRepeatable() ? open() : List.<Cell>of()) {
+    for (Cell cell : open()) {
       Score earlier = offerFor(cell, workload);
       if (earlier != null) {
         read = read == null ? Checksum.of(workload.open(job.seed())) : read;

@@ -97,7 +97,7 @@ public class PoolBenchmark extends Labelled {
         switch (cache) {
           case "caffeine" -> caffeine();
           case "linked-hash-map" -> linkedHashMap();
-          default -> new ReadOnlyPool<>(Plugins.registry().parse(cache), size, 1, this::load)::get;
+          default -> new ReadOnlyPool(Plugins.registry().parse(cache), size, 1).lookup(this::load);
         };
     for (Long key : keys) {
       if (!lookup.apply(key).equals(key)) {

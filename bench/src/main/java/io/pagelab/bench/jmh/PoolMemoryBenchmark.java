@@ -5,6 +5,7 @@ import io.pagelab.storage.spi.ReadOnlyPool;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryMXBean;
 import java.util.concurrent.TimeUnit;
+import java.util.function.UnaryOperator;
 import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -51,9 +52,12 @@ public class PoolMemoryBenchmark extends Labelled {
 
   @Benchmark
   public void distinctKeys(Counters counters) {
-    var pool = new ReadOnlyPool<>(Plugins.registry().parse(policy), size, 1, key -> key);
+    var pool = new ReadOnlyPool(Plugins.registry().parse(policy), size, 1);
+    UnaryOperator<Long> lookup = pool.lookup(key -> key);
     for (long key = 0; key < keys; key++) {
-      pool.get(key);
+      if (lookup.apply(key) != key) {
+        throw new IllegalStateException("the pool gave another page for " + key);
+      }
     }
     MemoryMXBean memory = ManagementFactory.getMemoryMXBean();
     memory.gc();

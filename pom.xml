@@ -406,7 +406,7 @@
                 </goals>
                 <configuration>
                   <skip>${module.internal}</skip>
-                  <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+                  <excludePackageNames>*.internal:*.internal.*:*.spi</excludePackageNames>
                   <doclint>all,-missing</doclint>
                   <legacyMode>true</legacyMode>
                   <detectOfflineLinks>false</detectOfflineLinks>

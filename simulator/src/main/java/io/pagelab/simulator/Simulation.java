@@ -27,7 +27,7 @@ import java.util.function.Consumer;
  * }</pre>
  *
  * <p>A method that takes workloads, policies or sizes adds to those given before. Without policies
- * or sizes, a handful of each is run. Not thread-safe.
+ * or sizes, a handful of each is run, and your own policies with them. Not thread-safe.
  */
 public final class Simulation {
   private final Set<WorkloadRef> workloads = new LinkedHashSet<>();
@@ -132,7 +132,8 @@ public final class Simulation {
         new Grid(
                 "-",
                 List.copyOf(workloads),
-                Grid.policies(policies.isEmpty() ? Grid.USUAL_POLICIES : policies, registry),
+                Grid.policies(
+                    policies.isEmpty() ? Grid.usualPolicies(registry) : policies, registry),
                 CacheSize.expand(sizes.isEmpty() ? Grid.USUAL_SIZES : sizes),
                 seed,
                 repetitions,

@@ -5,6 +5,7 @@ import io.pagelab.core.spi.Spec;
 import io.pagelab.core.spi.Sweeps;
 import io.pagelab.policies.PolicyRegistry;
 import io.pagelab.policies.PolicySpec;
+import io.pagelab.policies.PolicyType;
 import io.pagelab.policies.PolicyType.Need;
 import io.pagelab.simulator.internal.replay.SeedProbe;
 import java.util.ArrayList;
@@ -32,9 +33,7 @@ public record Grid(
   /** The most seeds. */
   public static final int MAX_REPETITIONS = 100_000;
 
-  /** A handful for a first look: the classics, two that are hard to beat, and the optimum. */
-  public static final List<String> USUAL_POLICIES =
-      List.of("lru", "clock", "2q", "arc", "s3fifo", "opt");
+  private static final List<String> USUAL_POLICIES = List.of("lru", "clock", "2q", "arc", "s3fifo");
 
   public static final List<String> USUAL_SIZES = List.of("1%", "5%", "10%", "25%", "50%");
 
@@ -49,6 +48,18 @@ public record Grid(
     if ((double) workloads.size() * policies.size() * sizes.size() * repetitions > MAX_CELLS) {
       throw new InputException("the sweep has more than " + MAX_CELLS + " cells; split it");
     }
+  }
+
+  /** For a first look: the classics, two that are hard to beat, the plug-ins, and the optimum. */
+  public static List<String> usualPolicies(PolicyRegistry registry) {
+    var names = new ArrayList<>(USUAL_POLICIES);
+    for (PolicyType type : registry.types()) {
+      if (Watchdog.isPlugIn(type)) {
+        names.add(type.name());
+      }
+    }
+    names.add("opt");
+    return names;
   }
 
   /** Expands the policies as {@link #settings} does, and checks them. */

@@ -67,7 +67,7 @@ final class SimulateCommand implements Callable<Integer> {
       paramLabel = "SPEC",
       description =
           "Policies, such as lru, 2q:kin=0.3, the sweep 2q:kin=0.1..0.5, or all (every one"
-              + " that needs no hints). Default: lru,clock,2q,arc,s3fifo,opt.")
+              + " that needs no hints). Default: lru,clock,2q,arc,s3fifo,opt, and the plug-ins'.")
   private @Nullable List<String> policies;
 
   @Option(
@@ -128,7 +128,7 @@ final class SimulateCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     plugins.load();
     Venue venue = threads.machine(spec);
-    List<String> typed = Objects.requireNonNullElse(policies, Grid.USUAL_POLICIES);
+    List<String> typed = policies != null ? policies : Grid.usualPolicies(Plugins.registry());
     boolean swept = false;
     for (String policy : typed) {
       swept |= !Sweeps.sweptKeys(policy).isEmpty();

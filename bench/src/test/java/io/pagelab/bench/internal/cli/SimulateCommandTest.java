@@ -55,6 +55,13 @@ class SimulateCommandTest {
   }
 
   @Test
+  void aPlugInRunsBesideTheUsualPolicies() throws IOException {
+    Files.writeString(folder.resolve("Mine.java"), Call.plugin("return queue.pollUnpinned();"));
+    assertThat(simulate("@/t.txt --plugin @/Mine.java").out())
+        .containsPattern("\nmine .* 25.00\nopt");
+  }
+
+  @Test
   void aFolderStandsForItsTracesAndThousandsCanBeShort() throws IOException {
     Files.writeString(folder.resolve("u.txt"), "1\n1\n");
     Files.writeString(folder.resolve("README.md"), "Two traces.");

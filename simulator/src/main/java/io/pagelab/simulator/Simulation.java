@@ -10,6 +10,7 @@ import io.pagelab.simulator.spi.Sweep;
 import io.pagelab.simulator.spi.TraceNames;
 import io.pagelab.simulator.spi.WorkloadRef;
 import io.pagelab.workloads.Workload;
+import java.nio.file.FileSystems;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -50,6 +51,9 @@ public final class Simulation {
 
   /** As {@link #trace(Path)}, with a format's spec such as {@code csv:key-column=lbn}. */
   public Simulation trace(Path path, String format) {
+    if (!path.getFileSystem().equals(FileSystems.getDefault())) {
+      throw new InputException(path.toUri() + " is not on the default file system; copy it there");
+    }
     workloads.addAll(TraceNames.find(path.toString(), Path.of(""), format, folderNotes::add));
     return this;
   }

@@ -40,6 +40,9 @@ final class Witness implements SweepListener {
       if (job.counting().endsUntrained(policy, score.capacity(), score.requests())) {
         notes.add("warning: a replay ended before " + policy + " first learnt anything");
       }
+      if (score.grownTo() > 0) {
+        notes.add("warning: " + policy + " held more pages than its size; see its peakPages()");
+      }
       progress.accept(new HitCount(job, cell, score));
     } else if (firstFailure == null) {
       String message = outcome.failureOn(job.workload());

@@ -9,9 +9,11 @@ import io.pagelab.policies.PolicyType;
 import io.pagelab.workloads.Workloads;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -88,6 +90,7 @@ class SimulationTest {
     assertThat(table.counts().get(0).peakPages()).isGreaterThan(40);
     assertThat(table.toString())
         .contains("* held more pages", "warning: a replay ended before lhd first learnt");
+    assertThat(table.notes()).anyMatch(note -> note.contains("derby-clock held more pages"));
   }
 
   @Test
@@ -107,12 +110,20 @@ class SimulationTest {
   }
 
   @Test
+  void aPathInAnArchiveIsNotTakenForItsNamesakeOnTheDisk() throws IOException {
+    try (var zip = FileSystems.newFileSystem(folder.resolve("a.zip"), Map.of("create", true))) {
+      assertThatThrownBy(() -> new Simulation().trace(zip.getPath("pom.xml")))
+          .hasMessageContaining("not on the default file system");
+    }
+  }
+
+  @Test
   void aPolicyOfOnesOwnIsNamedWhenItFails() {
     PolicyType broken =
         PolicyType.of(
             "broken",
             (host, settings) -> {
-              throw new ArithmeticException("oops");
+              throw new Error("oops");
             });
     Simulation simulation =
         new Simulation()

@@ -6,11 +6,10 @@ import io.pagelab.core.spi.Sweeps;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /**
  * A number of pages, such as {@code 1000} or {@code 64k}, or a share of a trace's distinct pages,
@@ -37,28 +36,25 @@ public record CacheSize(String text, BigDecimal amount, boolean isShare) impleme
     return List.copyOf(sizes.values());
   }
 
+  /** In one unit a range steps by its last decimal place, as any other does. */
   private static List<String> range(String text) {
     if (text.contains("%")) {
-      return Sweeps.values(text.replace("%", "")).stream().map(share -> share + "%").toList();
+      return values(text.replace("%", ""), Unit.SHARE);
     }
-    if (!text.matches("(?is).*[km].*")) {
-      return Sweeps.values(text);
+    List<String> bounds = Stream.of(text.split("\\.\\.|@", -1)).map(String::strip).toList();
+    Unit unit = Unit.of(bounds.get(0));
+    if (bounds.stream().allMatch(bound -> Unit.of(bound) == unit)) {
+      return values(text.replaceAll("(?i)" + unit.suffix, ""), unit);
     }
-    // Without a step, 1k..8k goes by thousands, as 0.1..0.5 goes by tenths.
-    String[] bounds = text.split("\\.\\.|@", -1);
-    var pages = new ArrayList<String>();
-    var units = new HashSet<Integer>();
-    for (String bound : bounds) {
-      pages.add(parse(bound).text);
-      units.add(Unit.of(bound.strip()).pages);
-    }
-    if (bounds.length == 2 && units.size() == 1) {
-      pages.add(units.iterator().next().toString());
-    }
-    if (pages.size() != 3 || text.lastIndexOf("..") != bounds[0].length()) {
+    if (bounds.size() != 3 || text.lastIndexOf("..") > text.indexOf('@')) {
       throw new InputException("the range '" + text + "' needs one step, as in 500..64k@500");
     }
-    return Sweeps.values(pages.get(0) + ".." + pages.get(1) + "@" + pages.get(2));
+    Object[] pages = bounds.stream().map(bound -> parse(bound).text).toArray();
+    return Sweeps.values("%s..%s@%s".formatted(pages));
+  }
+
+  private static List<String> values(String range, Unit unit) {
+    return Sweeps.values(range).stream().map(value -> value + unit.suffix).toList();
   }
 
   public static CacheSize parse(String typed) {

@@ -11,7 +11,8 @@ import java.util.List;
 
 /**
  * Runs jobs on all threads, within the heap. Traces that fit a share of it run side by side; the
- * others then run one at a time, with all of it.
+ * others then run one at a time, with all of it. A cell that ran out of memory all the same, beside
+ * a greedy plug-in or decompressor, is left open too, and fails only if it does so on one thread.
  *
  * @param heapBytes the memory that it may plan with
  */
@@ -42,21 +43,24 @@ public record Sweep(PolicyRegistry policies, int threads, long heapBytes) {
       runs.add(new JobRun(job, policies, listener));
     }
     if (runs.size() > 1 && threads > 1) {
-      runTogether(runs);
+      runTogether(runs, threads);
     }
     var outcomes = new ArrayList<List<Outcome>>();
     for (JobRun run : runs) {
+      if (!run.hasEnded() && threads > 1) {
+        runTogether(List.of(run), threads);
+      }
       if (!run.hasEnded()) {
-        runTogether(List.of(run));
+        runTogether(List.of(run), 1);
       }
       outcomes.add(run.outcomes());
     }
     return outcomes;
   }
 
-  private void runTogether(List<JobRun> runs) {
-    var workers = new Workers(threads);
-    var room = new Room(heapBytes, threads, runs.size());
+  private void runTogether(List<JobRun> runs, int threadsNow) {
+    var workers = new Workers(threadsNow);
+    var room = new Room(heapBytes, threadsNow, runs.size());
     var starts = new ArrayList<Runnable>();
     for (JobRun run : runs) {
       starts.add(() -> run.start(room, workers));

@@ -19,8 +19,8 @@ import java.util.regex.PatternSyntaxException;
 /** What a typed name stands for: a trace, the traces of a folder, or those that wildcards match. */
 public final class TraceNames {
   private static final String NO_TRACE =
-      "(?is)(readme|licen[sc]e|copying|notice|citation|makefile|(md5|sha\\d*)sums?)(\\.[a-z]+)?"
-          + "|thumbs\\.db|desktop\\.ini|_success"
+      "(?is)(readme|licen[sc]e|copying|notice|citation|makefile|(md5|sha\\d*)sums?)(\\.txt)?"
+          + "|thumbs\\.db|desktop\\.ini|_success|.*~|.*\\.(part|partial|crdownload|tmp|bak)"
           + "|.*\\.(md|rst|html?|pdf|png|svg|tex|bib|ya?ml|sh|py|ipynb|java|jar|md5|sha\\d*)";
 
   private TraceNames() {}
@@ -61,7 +61,7 @@ public final class TraceNames {
 
   /**
    * Returns the names that a folder or a pattern stands for, on any file system. Hidden files never
-   * count, and a folder's documents, scripts and subfolders do not.
+   * count, and a folder's documents, scripts, backups, unfinished copies and subfolders do not.
    *
    * @param entries of the folder, or of the pattern's; a subfolder's ends in a slash
    */

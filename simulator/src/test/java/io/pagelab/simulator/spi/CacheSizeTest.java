@@ -19,6 +19,8 @@ class CacheSizeTest {
     "1Mi, 1048576",
     "1k/1000/1e3, 1000",
     "1k..3k, 1000 2000 3000",
+    "0.1k..0.3k, 100 200 300",
+    "1k..2k@500, 1000 1500 2000",
     "1Ki..2Ki, 1024 2048",
     "500..2k@750, 500 1250 2000",
     "1%..3%, 1% 2% 3%",
@@ -40,7 +42,7 @@ class CacheSizeTest {
     "0k, whole number",
     "501M, whole number",
     "500..2k, needs one step",
-    "1k@2k..3k, needs one step",
+    "1k@2..3k, needs one step",
     "1k..5%, not a range"
   })
   void refuses(String typed, String reason) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.pagelab.policies.PolicyRegistry;
+import io.pagelab.policies.PolicyType;
 import io.pagelab.workloads.RequestBatch;
 import io.pagelab.workloads.RequestReader;
 import io.pagelab.workloads.Workload;
@@ -13,8 +14,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SweepTest {
@@ -175,6 +178,36 @@ class SweepTest {
     assertThatThrownBy(() -> new Sweep(REGISTRY, 2, budget).run(grid.jobs(), failing))
         .isSameAs(full);
     assertThat(heard).containsOnly(Outcome.Kind.COUNTED).hasSizeLessThanOrEqualTo(2);
+  }
+
+  /** Of two traces' cells, the first few fail as they would beside a greedy neighbour. */
+  @ParameterizedTest
+  @CsvSource({"3, COUNTED", "1000, HEAP_TOO_SMALL"})
+  void aStarvedCellFailsOnlyIfItStarvesAlone(int failures, Outcome.Kind kind) {
+    var left = new AtomicInteger(failures);
+    PolicyRegistry registry =
+        REGISTRY.with(
+            PolicyType.of(
+                "hungry",
+                (host, settings) -> {
+                  if (left.decrementAndGet() >= 0) {
+                    throw new OutOfMemoryError();
+                  }
+                  return REGISTRY.parse("lru").create(host);
+                }));
+    var grid =
+        new Grid(
+            "-",
+            WorkloadRef.Generator.expand("loop:pages=5/6"),
+            Grid.policies(List.of("hungry", "lru"), registry),
+            CacheSize.expand(List.of("5")),
+            1,
+            1,
+            Counting.ALL);
+
+    assertThat(new Sweep(registry, 2).run(grid.jobs(), new SweepListener() {}))
+        .allSatisfy(
+            job -> assertThat(job).map(Outcome::kind).containsExactly(kind, Outcome.Kind.COUNTED));
   }
 
   private static Grid grid(

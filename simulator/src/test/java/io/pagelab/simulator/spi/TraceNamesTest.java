@@ -34,6 +34,12 @@ class TraceNamesTest {
   }
 
   @Test
+  void backupsAndUnfinishedCopiesAreNoTracesButATableOfLicencesIs() throws IOException {
+    assertThat(find("d", "d/a.txt~", "d/b.txt.part", "d/LICENSE", "d/license.csv"))
+        .containsExactly("d/license.csv");
+  }
+
+  @Test
   void wildcardsMatchAnyVisibleFileUnlessAFileHasThatName() throws IOException {
     assertThat(find("d/*.md", "d/b.md", "d/a.md", "d/.c.md", "d/x.md/y"))
         .containsExactly("d/a.md", "d/b.md");

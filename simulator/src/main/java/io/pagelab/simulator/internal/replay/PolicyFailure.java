@@ -27,8 +27,11 @@ final class PolicyFailure extends IllegalStateException {
     return new PolicyFailure(rule, null);
   }
 
-  /** Names the policy and the request, counted from 1. */
+  /** Names the policy and the request, counted from 1. A full heap may be another's fault. */
   static PolicyFailure at(PolicySpec spec, long request, Throwable cause) {
+    if (cause instanceof OutOfMemoryError full) {
+      throw full;
+    }
     String what = cause instanceof PolicyFailure ? cause.getMessage() : "it threw " + cause;
     return new PolicyFailure(
         "policy " + spec + " failed at request " + request + ": " + what, cause);
@@ -38,9 +41,9 @@ final class PolicyFailure extends IllegalStateException {
   static Policy create(PolicySpec spec, PolicyHost host) {
     try {
       return spec.create(host);
-    } catch (InputException e) {
+    } catch (InputException | OutOfMemoryError e) {
       throw e;
-    } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError e) {
+    } catch (Throwable e) {
       throw new PolicyFailure("policy " + spec + " failed before request 1: it threw " + e, e);
     }
   }

@@ -72,7 +72,7 @@ final class SimulatedCache extends PolicyHost {
   void expectPages(int limit) {
     try {
       growTo(limit);
-    } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError e) {
+    } catch (Throwable e) {
       throw PolicyFailure.at(spec, position + 1, e);
     }
     pages = limit;
@@ -87,7 +87,7 @@ final class SimulatedCache extends PolicyHost {
     }
     try {
       loop.replay(this, requests.requests(), from, to);
-    } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError e) {
+    } catch (Throwable e) {
       throw PolicyFailure.at(spec, requestInHand(), e);
     }
     position += to - from;
@@ -96,7 +96,7 @@ final class SimulatedCache extends PolicyHost {
   void describe(StateView view) {
     try {
       policy.describe(view);
-    } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError e) {
+    } catch (Throwable e) {
       throw PolicyFailure.at(spec, position, e);
     }
   }

@@ -9,6 +9,7 @@ import io.pagelab.simulator.spi.SweepListener;
 import io.pagelab.workloads.Workload;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
 
@@ -18,8 +19,10 @@ public final class JobRun {
   private final SweepListener listener;
   private final Scoreboard board;
 
-  /** Kept only while the job waits for the whole heap, since a pipe cannot be opened again. */
-  private @Nullable Workload waiting;
+  /** Kept until the job has ended, since a pipe cannot be opened again. */
+  private volatile @Nullable Workload opened;
+
+  private boolean pipeIsRead;
 
   public JobRun(Job job, PolicyRegistry policies, SweepListener listener) {
     this.job = job;
@@ -29,11 +32,17 @@ public final class JobRun {
 
   /** Plans the job, and hands its passes to the workers. */
   public void start(Room room, Workers workers) {
+    board.setLastTry(room.threads() == 1);
     board.blaming(board.open(), () -> planAndPush(room, workers));
+    releaseIfEnded();
   }
 
   private void planAndPush(Room room, Workers workers) {
-    Workload workload = waiting != null ? waiting : open();
+    Workload workload = Objects.requireNonNullElseGet(opened, this::open);
+    opened = workload;
+    if (!workload.isRepeatable() && !room.isShared()) {
+      claimOnlyPass();
+    }
     List<Cell> cells = board.open();
     if (cells.isEmpty()) {
       return;
@@ -42,7 +51,6 @@ public final class JobRun {
     var headStart = new HeadStart(cells, job.counting(), room);
     Plan plan = Plan.of(cells, survey.take(headStart), room);
     board.announce(plan);
-    waiting = plan.way() == Plan.Way.LATER ? workload : null;
 
     var passes = new ConcurrentLinkedQueue<>(plan.passes());
     Runnable lane =
@@ -51,6 +59,7 @@ public final class JobRun {
             List<Cell> fed = pass;
             board.blaming(fed, () -> run(fed, plan, survey, headStart));
           }
+          releaseIfEnded();
         };
     workers.push(Collections.nCopies(plan.lanes(), lane));
   }
@@ -76,6 +85,20 @@ public final class JobRun {
         begun != null
             ? begun.follow(trace).finish()
             : DenseReplay.count(trace, cell.policy(), capacity, cell.seed(), job.counting()));
+  }
+
+  private void claimOnlyPass() {
+    board.setLastTry(true);
+    if (pipeIsRead) {
+      throw new IllegalStateException("memory ran out, and a pipe cannot be read again");
+    }
+    pipeIsRead = true;
+  }
+
+  private void releaseIfEnded() {
+    if (hasEnded()) {
+      opened = null;
+    }
   }
 
   public boolean hasEnded() {

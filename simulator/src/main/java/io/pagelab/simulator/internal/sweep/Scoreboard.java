@@ -25,11 +25,18 @@ final class Scoreboard {
   /** What the listener threw. That is no cell's fault, and ends the sweep. */
   private volatile @Nullable RuntimeException listenerFailure;
 
+  private volatile boolean lastTry;
+
   Scoreboard(Job job, PolicyRegistry policies, SweepListener listener) {
     this.job = job;
     this.policies = policies;
     this.listener = listener;
     this.outcomes = new Outcome[job.cells().size()];
+  }
+
+  /** Says whether the cells that are now left open will get no other run. */
+  void setLastTry(boolean last) {
+    lastTry = last;
   }
 
   /** The cells that have not ended. */
@@ -99,13 +106,19 @@ final class Scoreboard {
     }
   }
 
-  /** Does work for some cells. If it throws, those of them that have not ended fail. */
+  /**
+   * Does work for some cells. If it throws, those of them that have not ended fail; but memory that
+   * another thread may have taken is no fault of theirs.
+   */
   void blaming(List<Cell> cells, Runnable work) {
     try {
       work.run();
     } catch (RuntimeException | OutOfMemoryError e) {
       if (listenerFailure != null) {
         throw listenerFailure;
+      }
+      if (e instanceof OutOfMemoryError && !lastTry) {
+        return;
       }
       for (Cell cell : cells) {
         if (isOpen(cell)) {
@@ -127,7 +140,7 @@ final class Scoreboard {
     return Outcome.failed(Outcome.Kind.HEAP_TOO_SMALL, cell + why);
   }
 
-  synchronized boolean isOpen(Cell cell) {
+  private synchronized boolean isOpen(Cell cell) {
     return outcomes[cell.index()] == null;
   }
 

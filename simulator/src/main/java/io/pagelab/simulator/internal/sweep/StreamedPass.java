@@ -6,9 +6,10 @@ import io.pagelab.simulator.spi.Watchdog;
 import io.pagelab.workloads.RequestBatch;
 import io.pagelab.workloads.RequestReader;
 import io.pagelab.workloads.spi.Checksum;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
+import java.util.Queue;
 
 /**
  * One pass over a trace that is not held. It feeds several caches, each of which may fail alone.
@@ -22,7 +23,7 @@ final class StreamedPass {
   private final Scoreboard board;
   private final Counting counting;
   private final long distinctPages;
-  private final List<Cache> caches = new ArrayList<>();
+  private final Queue<Cache> caches = new ArrayDeque<>();
   private final Checksum checksum = new Checksum();
 
   StreamedPass(Scoreboard board, Counting counting, long distinctPages) {
@@ -68,17 +69,16 @@ final class StreamedPass {
     return filled;
   }
 
+  /** A cache that fails is out of the queue, and its memory free, before it is blamed. */
   private void feed(List<RequestBatch> batches) {
-    for (Iterator<Cache> each = caches.iterator(); each.hasNext(); ) {
-      Cache cache = each.next();
+    for (int left = caches.size(); left > 0; left--) {
       board.blaming(
-          List.of(cache.cell),
-          () ->
-              Watchdog.watch(
-                  cache.cell.policy(), cache.replay::position, () -> cache.replay.accept(batches)));
-      if (!board.isOpen(cache.cell)) {
-        each.remove();
-      }
+          List.of(caches.element().cell), () -> caches.add(fed(caches.remove(), batches)));
     }
+  }
+
+  private static Cache fed(Cache cache, List<RequestBatch> batches) {
+    Watchdog.watch(cache.cell.policy(), cache.replay::position, () -> cache.replay.accept(batches));
+    return cache;
   }
 }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds out what a plan needs to know of a trace, by reading it into memory. It gives up as soon as
- * it is plain that the trace will not fit, so nothing ever depends on running out of memory.
+ * it is plain that the trace will not fit.
  */
 final class Survey {
   private final Workload workload;

@@ -63,7 +63,10 @@ public final class Workers {
     try {
       task.run();
     } catch (RuntimeException | Error e) {
-      stop(e);
+      // Another thread may have taken the memory; the task's cells stay open.
+      if (threads == 1 || !(e instanceof OutOfMemoryError)) {
+        stop(e);
+      }
     }
     return true;
   }

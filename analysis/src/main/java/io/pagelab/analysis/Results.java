@@ -78,7 +78,7 @@ public final class Results {
    * @throws java.io.UncheckedIOException if a file cannot be written
    */
   public Report writeReport(Path folder) {
-    var options = ReportOptions.of(Optional.empty(), where, List.of(), List.of(), where.flags());
+    var options = new ReportOptions(Optional.empty(), where, List.of(), List.of(), where.flags());
     return new Report(Reports.write(sources, folder, options));
   }
 }

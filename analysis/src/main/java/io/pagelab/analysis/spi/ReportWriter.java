@@ -83,7 +83,7 @@ public final class ReportWriter {
     return Reports.write(
         Sources.read(files, revisions),
         folder,
-        ReportOptions.of(experiment, where, figureKeys, labels, typed));
+        new ReportOptions(experiment, where, figureKeys, labels, typed));
   }
 
   /** A name may be a spec, whose own equals signs each follow a colon and a key. */

@@ -14,10 +14,6 @@ public final class ResultJson {
     return SimulationJson.read(file);
   }
 
-  public static RunRecord readRun(Path file) {
-    return RunJson.read(file);
-  }
-
   /** Writes one cell a line. */
   public static void write(SimulationResults results, Writer out) throws IOException {
     SimulationJson.write(results, out);

@@ -1,9 +1,9 @@
 package io.pagelab.simulator.spi;
 
+import io.pagelab.core.spi.Columns;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -56,7 +56,7 @@ public final class HitMatrix {
         + ": hit % of "
         + requests
         + " requests\n"
-        + align(table)
+        + Columns.text(table, column -> column > 0)
         + (grew
             ? "* held more pages than its size, so its hit ratio is that of a larger cache\n"
             : "");
@@ -74,19 +74,5 @@ public final class HitMatrix {
 
   private static List<String> row(String first, Collection<String> rest) {
     return Stream.concat(Stream.of(first), rest.stream()).toList();
-  }
-
-  private static String align(List<List<String>> rows) {
-    var widths = new int[rows.get(0).size()];
-    rows.forEach(row -> Arrays.setAll(widths, i -> Math.max(widths[i], row.get(i).length())));
-    var text = new StringBuilder();
-    for (List<String> row : rows) {
-      for (int i = 0; i < widths.length; i++) {
-        String padding = " ".repeat(widths[i] - row.get(i).length());
-        text.append(i == 0 ? row.get(i) + padding : "  " + padding + row.get(i));
-      }
-      text.append('\n');
-    }
-    return text.toString();
   }
 }

@@ -40,8 +40,7 @@ record Band(double min, double max) {
       } else if (outside[i] < Estimate.LEVEL) {
         outcome = Outcome.NOT_REPRODUCED;
       }
-      Case each = cases.get(i);
-      findings.add(new Finding(each.point(), each.estimate(), each.display(), Double.NaN, outcome));
+      findings.add(cases.get(i).found(Double.NaN, outcome));
     }
     return findings;
   }

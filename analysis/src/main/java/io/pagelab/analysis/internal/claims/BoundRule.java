@@ -49,11 +49,8 @@ record BoundRule(Selection value, double bound, boolean below) implements Rule {
       Measure measure = units.align(value.metric().of(row));
       if (!measure.unit().equals(first.unit()) || !measure.name().equals(first.name())) {
         throw new InputException(
-            "the selection mixes "
-                + rows.get(0)
-                + " and "
-                + row
-                + ", which measure different things");
+            "the selection mixes %s and %s, which measure different things"
+                .formatted(rows.get(0), row));
       }
       int before = beyond + undefined;
       for (double sample : measure.samples().raw()) {

@@ -30,7 +30,11 @@ record Case(String point, Estimate estimate, Display display) {
   }
 
   private static double width(Estimate estimate) {
-    return estimate.kind() == Estimate.Kind.INTERVAL ? estimate.high() - estimate.low() : 0;
+    return estimate.hasInterval() ? estimate.high() - estimate.low() : 0;
+  }
+
+  Finding found(double p, Outcome outcome) {
+    return new Finding(point, estimate, display, p, outcome);
   }
 
   Case against(Quantity rival) {

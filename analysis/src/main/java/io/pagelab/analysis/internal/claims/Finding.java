@@ -9,6 +9,10 @@ import io.pagelab.analysis.internal.stats.Estimate;
  * @param p after Holm's correction; NaN where the rule goes by the interval or there is no test
  */
 public record Finding(String point, Estimate estimate, Display display, double p, Outcome outcome) {
+  Finding opposite() {
+    return new Finding(point, estimate, display, p, outcome.opposite());
+  }
+
   @Override
   public String toString() {
     String test = Double.isNaN(p) ? "" : Display.p(p) + ", ";

@@ -25,12 +25,11 @@ record Judgement(
       return new Judgement(outcome, rule, line, line, findings);
     }
     String counts =
-        "holds at "
-            + count(findings, Outcome.REPRODUCED)
-            + " of "
-            + findings.size()
-            + " points, fails at "
-            + count(findings, Outcome.NOT_REPRODUCED);
+        "holds at %s of %s points, fails at %s"
+            .formatted(
+                count(findings, Outcome.REPRODUCED),
+                findings.size(),
+                count(findings, Outcome.NOT_REPRODUCED));
     Comparator<Finding> byValue = Comparator.comparingDouble(finding -> finding.estimate().value());
     Finding least = findings.stream().min(byValue).orElseThrow();
     Finding most = findings.stream().max(byValue).orElseThrow();
@@ -49,8 +48,7 @@ record Judgement(
   /** Says in brackets how the findings were reached: by {@code test} only if one was made. */
   static String method(String test, List<Finding> findings) {
     List<Estimate> estimates = findings.stream().map(Finding::estimate).toList();
-    List<Estimate> tested =
-        estimates.stream().filter(each -> each.kind() == Estimate.Kind.INTERVAL).toList();
+    List<Estimate> tested = estimates.stream().filter(Estimate::hasInterval).toList();
     boolean exact = estimates.stream().anyMatch(each -> each.kind() == Estimate.Kind.EXACT);
     if (tested.isEmpty()) {
       return exact ? " (by the exact values)" : " (no interval, so nothing decides)";

@@ -40,13 +40,7 @@ record LinearRule(Scope scope, Quantity value, double tolerance, boolean linear)
         Band.around(tolerance)
             .judge(Case.of(residuals(curve, x), Quorum.ALL, scope.exact()), Quorum.ALL);
     if (!linear) {
-      findings =
-          findings.stream()
-              .map(
-                  f ->
-                      new Finding(
-                          f.point(), f.estimate(), f.display(), f.p(), f.outcome().opposite()))
-              .toList();
+      findings = findings.stream().map(Finding::opposite).toList();
     }
     Quorum quorum = linear ? Quorum.ALL : Quorum.ANY;
     String rule =

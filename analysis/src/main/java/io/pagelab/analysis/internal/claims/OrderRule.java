@@ -128,9 +128,8 @@ record OrderRule(
       if (p[i] < Estimate.LEVEL) {
         outcome = tests.get(i).sign() == side ? Outcome.REPRODUCED : Outcome.NOT_REPRODUCED;
       }
-      Case each = differences.get(i);
-      double shown = estimates.get(i).kind() == Estimate.Kind.INTERVAL ? p[i] : Double.NaN;
-      findings.add(new Finding(each.point(), each.estimate(), each.display(), shown, outcome));
+      double shown = estimates.get(i).hasInterval() ? p[i] : Double.NaN;
+      findings.add(differences.get(i).found(shown, outcome));
     }
     return findings;
   }

@@ -56,8 +56,7 @@ final class Points {
         indexed.rows().forEach((key, rows) -> found.putIfAbsent(key, rows.get(0)));
       }
     }
-    List<Row> unsorted = List.copyOf(found.values());
-    points = Groups.sorted(unsorted, columns, Row::value, name -> Groups.values(unsorted, name));
+    points = Groups.sorted(List.copyOf(found.values()), columns);
   }
 
   private static List<String> key(Row row, List<String> columns) {

@@ -20,12 +20,8 @@ public record Published(Where where, double value) {
           List<String> texts = condition.getValue();
           if (texts.size() != 1 && texts.size() != values.size()) {
             throw entry.error(
-                "'"
-                    + condition.getKey()
-                    + "' has "
-                    + texts.size()
-                    + " values and 'value' has "
-                    + values.size());
+                "'%s' has %s values and 'value' has %s"
+                    .formatted(condition.getKey(), texts.size(), values.size()));
           }
           conditions.put(condition.getKey(), List.of(texts.get(texts.size() == 1 ? 0 : i)));
         }

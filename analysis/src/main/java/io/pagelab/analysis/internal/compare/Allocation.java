@@ -1,7 +1,6 @@
 package io.pagelab.analysis.internal.compare;
 
 import io.pagelab.analysis.internal.data.Measure;
-import io.pagelab.analysis.internal.data.Metric;
 import io.pagelab.analysis.internal.data.Row;
 import io.pagelab.analysis.internal.data.Units;
 import java.util.regex.Matcher;
@@ -28,7 +27,7 @@ final class Allocation {
     if (!row.has(Measure.SCORE) || row.value("mode").equals("ss")) {
       return LEAST_BYTES;
     }
-    Measure score = Metric.named(Measure.SCORE).of(row);
+    Measure score = row.score();
     double perSecond =
         score
             .in("ops/s")

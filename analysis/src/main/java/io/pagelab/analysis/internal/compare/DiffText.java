@@ -10,7 +10,7 @@ import io.pagelab.analysis.internal.stats.Shift;
 import io.pagelab.analysis.internal.table.MarkdownTable;
 import io.pagelab.analysis.internal.table.Table;
 import io.pagelab.analysis.internal.table.TableCell;
-import io.pagelab.analysis.internal.text.Columns;
+import io.pagelab.core.spi.Columns;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -29,8 +29,8 @@ public final class DiffText {
     this.changes = diff.changes().stream().sorted(Comparator.comparing(Delta::kind)).toList();
     List<Row> rows = diff.changes().stream().map(Delta::row).toList();
     this.columns =
-        Groups.varying(rows).stream()
-            .filter(column -> !column.equals(Row.BENCHMARK) && !diff.sides().contains(column))
+        Groups.varying(rows, Row.BENCHMARK).stream()
+            .filter(column -> !diff.sides().contains(column))
             .toList();
   }
 

@@ -81,7 +81,7 @@ record Match(Measured base, Measured next) {
   private boolean hasLogarithm(Measured side) {
     double least = isAllocation() ? floor() : 0;
     return Arrays.stream(side.samples().forkMeans()).allMatch(mean -> mean > least)
-        && Arrays.stream(side.samples().raw()).allMatch(value -> Double.isFinite(value * value));
+        && side.samples().hasFiniteSquares();
   }
 
   ForkPair forks() {

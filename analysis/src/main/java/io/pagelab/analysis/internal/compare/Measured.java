@@ -29,13 +29,13 @@ record Measured(Row row, Measure measure) {
   /** The forks whose spread can be seen or bounded; 1 where there are none. */
   int forkCount() {
     return isSummary() && !isErrorOverCalls()
-        ? (int) Math.max(1, Math.min(measure.count(), row.jmh().orElseThrow().forks()))
+        ? (int) Math.max(1, Math.min(measure.count(), row.forks()))
         : samples().forkCount();
   }
 
   /** Whether more forks would not show either, as in a table. */
   boolean hidesForks() {
-    return isSummary() && forkCount() == 1 && row.jmh().orElseThrow().forks() != 1;
+    return isSummary() && forkCount() == 1 && row.forks() != 1;
   }
 
   Forks forks() {
@@ -56,7 +56,7 @@ record Measured(Row row, Measure measure) {
     if (samples().raw().length == 1) {
       return "one value";
     }
-    long forks = row.jmh().orElseThrow().forks();
+    long forks = row.forks();
     return forks == 0 ? "no fork" : hidesForks() ? "no raw data" : "one fork";
   }
 }

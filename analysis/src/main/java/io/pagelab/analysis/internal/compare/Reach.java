@@ -4,7 +4,6 @@ import io.pagelab.analysis.internal.data.Display;
 import io.pagelab.analysis.internal.stats.Resolution;
 import io.pagelab.analysis.internal.stats.Samples;
 import io.pagelab.analysis.internal.stats.Shift;
-import java.util.Arrays;
 import java.util.OptionalInt;
 
 /**
@@ -29,7 +28,7 @@ public record Reach(double smallest, String doubt, OptionalInt needed, String sa
     String samples = samples(match, shift);
     OptionalInt none = OptionalInt.empty();
     if (kind == Delta.Kind.UNTESTED) {
-      boolean finite = isFinite(match.base().samples()) && isFinite(match.next().samples());
+      boolean finite = match.base().samples().isFinite() && match.next().samples().isFinite();
       String doubt = finite ? "one sample" : "values that are not numbers";
       return new Reach(Double.NaN, doubt, none, samples);
     }
@@ -78,10 +77,6 @@ public record Reach(double smallest, String doubt, OptionalInt needed, String sa
           : "forks";
     }
     return basis == Samples.Basis.SEEDS ? "seeds" : "iterations";
-  }
-
-  private static boolean isFinite(Samples samples) {
-    return Arrays.stream(samples.raw()).allMatch(Double::isFinite);
   }
 
   public boolean cannotTell() {

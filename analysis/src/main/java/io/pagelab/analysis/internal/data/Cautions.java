@@ -21,7 +21,7 @@ public final class Cautions {
               "not forked",
               "ran without a fork, so earlier benchmarks shaped their JVM, and their intervals are"
                   + " over iterations, which are not independent; use -f 3 or more",
-              row -> row.isTimed() && row.jmh().orElseThrow().forks() == 0),
+              row -> row.isTimed() && row.forks() == 0),
           new Caution(
               "no raw data",
               "have no raw data, only JMH's score and error. The spread between forks and any drift"
@@ -36,26 +36,24 @@ public final class Cautions {
               "rounded",
               "were printed with too few digits, which may be off by more than 1%; use -rf json, or"
                   + " another unit of time with -tu",
-              row -> row.isTimed() && Metric.named(Measure.SCORE).of(row).isCoarse()),
+              row -> row.isTimed() && row.score().isCoarse()),
           new Caution(
               "one fork",
               "have one fork: iterations of one JVM are not independent, so the intervals of their"
                   + " times are likely too narrow; use -f 3 or more",
               row ->
                   row.isTimed()
-                      && row.jmh().orElseThrow().forks() > 0
-                      && (hasIterations(row)
-                              ? score(row).forkCount()
-                              : row.jmh().orElseThrow().forks())
+                      && row.forks() > 0
+                      && (hasIterations(row) ? row.score().samples().forkCount() : row.forks())
                           == 1),
           new Caution(
               "drift",
               "drift from iteration to iteration; warm up for longer",
-              row -> hasIterations(row) && Stability.drifts(score(row))),
+              row -> hasIterations(row) && Stability.drifts(row.score().samples())),
           new Caution(
               "forks disagree",
               "have forks that disagree; use more forks or a quieter machine",
-              row -> row.isTimed() && Stability.forksDisagree(score(row))),
+              row -> row.isTimed() && Stability.forksDisagree(row.score().samples())),
           new Caution(
               "over size",
               "held more pages than their size, so their hit ratios are those of a larger cache;"
@@ -68,7 +66,7 @@ public final class Cautions {
           new Caution(
               "not a number",
               "have values that are infinite or not a number",
-              row -> !Arrays.stream(row.main().samples().raw()).allMatch(Double::isFinite)));
+              row -> !row.main().samples().isFinite()));
 
   private Cautions() {}
 
@@ -81,13 +79,9 @@ public final class Cautions {
         .filter(result -> result.primary().hasRawData())
         .filter(
             result ->
-                score(row).raw().length
+                row.score().samples().raw().length
                     < Math.max(1, result.forks()) * result.settings().iterations())
         .isPresent();
-  }
-
-  private static Samples score(Row row) {
-    return Metric.named(Measure.SCORE).of(row).samples();
   }
 
   /** Whether any replay or iteration held more than its size. */
@@ -130,11 +124,8 @@ public final class Cautions {
         .forEach(
             (policy, failures) ->
                 sentences.add(
-                    policy
-                        + " failed in "
-                        + failures.size()
-                        + " of its replays, which are left out: "
-                        + failures.get(0).message()));
+                    "%s failed in %s of its replays, which are left out: %s"
+                        .formatted(policy, failures.size(), failures.get(0).message())));
     for (Caution caution : ALL) {
       List<Row> rows = data.rows().stream().filter(caution.applies()).toList();
       if (!rows.isEmpty()) {
@@ -144,13 +135,8 @@ public final class Cautions {
                 ? ""
                 : " (" + String.join("; ", named) + (rows.size() > MOST_NAMED ? "; ...)" : ")");
         sentences.add(
-            rows.size()
-                + " of "
-                + data.rows().size()
-                + " results "
-                + caution.advice()
-                + which
-                + ".");
+            "%s of %s results %s%s."
+                .formatted(rows.size(), data.rows().size(), caution.advice(), which));
       }
     }
     return sentences;

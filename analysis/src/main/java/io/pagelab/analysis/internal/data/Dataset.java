@@ -49,7 +49,8 @@ public final class Dataset {
         }
       }
     }
-    return new Dataset(files, Groups.sorted(BenchmarkNames.named(all, all)), revisions);
+    List<Row> named = BenchmarkNames.named(all, all);
+    return new Dataset(files, Groups.sorted(named, Groups.varying(named)), revisions);
   }
 
   /** Whether two files have a result in common, whatever its settings. */

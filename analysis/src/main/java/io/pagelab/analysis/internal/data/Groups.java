@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /** Grouping and ordering of rows. */
@@ -34,33 +35,33 @@ public final class Groups {
     return rows.stream().flatMap(row -> row.identity().keySet().stream()).distinct().toList();
   }
 
-  /** The columns of the rows' identities that have more than one value. */
-  public static List<String> varying(List<Row> rows) {
+  /** The columns of the rows' identities that have more than one value, less those named. */
+  public static List<String> varying(List<Row> rows, String... except) {
     return identityColumns(rows).stream()
+        .filter(column -> !List.of(except).contains(column))
         .filter(
             column ->
                 rows.stream().anyMatch(row -> !row.value(column).equals(rows.get(0).value(column))))
         .toList();
   }
 
-  static List<Row> sorted(List<Row> rows) {
-    return sorted(rows, varying(rows), Row::value, column -> values(rows, column));
-  }
-
-  /** A value of an item, by column. */
-  public interface Lookup<T> {
-    String value(T item, String column);
+  /** Sorts by the columns in turn, each in the order of its {@link #values}. */
+  public static List<Row> sorted(List<Row> rows, List<String> columns) {
+    return sorted(rows, columns, Row::value, column -> values(rows, column));
   }
 
   /** Sorts by the columns in turn, each in the order of values that is given for it. */
   public static <T> List<T> sorted(
-      List<T> items, List<String> columns, Lookup<T> lookup, Function<String, List<String>> order) {
+      List<T> items,
+      List<String> columns,
+      BiFunction<T, String, String> lookup,
+      Function<String, List<String>> order) {
     var comparators = new ArrayList<Comparator<T>>();
     for (String column : columns) {
       var ranks = new HashMap<String, Integer>();
       order.apply(column).forEach(value -> ranks.putIfAbsent(value, ranks.size()));
       comparators.add(
-          Comparator.comparingInt(item -> ranks.getOrDefault(lookup.value(item, column), 0)));
+          Comparator.comparingInt(item -> ranks.getOrDefault(lookup.apply(item, column), 0)));
     }
     Comparator<T> inTurn =
         (a, b) -> {

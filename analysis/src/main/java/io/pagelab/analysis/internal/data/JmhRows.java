@@ -36,6 +36,7 @@ final class JmhRows {
         JmhMeasures.of(result, seeds),
         Revision.of(result.policy(), result.revision()),
         result,
-        List.of());
+        List.of(),
+        BenchmarkNames.classAndMethod(result.benchmark()));
   }
 }

@@ -76,12 +76,11 @@ public record Metric(String name, double scale, String unit) {
         .orElseThrow(
             () ->
                 new InputException(
-                    "no metric '"
-                        + name.strip()
-                        + "' in "
-                        + row
-                        + "; "
-                        + Suggestions.mend(name.strip(), row.measures().keySet())));
+                    "no metric '%s' in %s; %s"
+                        .formatted(
+                            name.strip(),
+                            row,
+                            Suggestions.mend(name.strip(), row.measures().keySet()))));
   }
 
   private static Optional<Measure> find(Row row, String name) {

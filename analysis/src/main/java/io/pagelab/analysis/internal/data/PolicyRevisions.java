@@ -89,11 +89,7 @@ public final class PolicyRevisions {
           + now
           + ", and earlier ones count differently.";
     }
-    return " are of revision "
-        + then
-        + (then < now ? ", older" : ", newer")
-        + " than this Pagelab's revision "
-        + now
-        + ", which counts differently.";
+    return " are of revision %s%s than this Pagelab's revision %s, which counts differently."
+        .formatted(then, then < now ? ", older" : ", newer", now);
   }
 }

@@ -39,21 +39,6 @@ public final class Row {
       Map<String, Measure> measures,
       Revision revision,
       @Nullable JmhResult jmh,
-      List<Cell> cells) {
-    this(
-        identity,
-        measures,
-        revision,
-        jmh,
-        cells,
-        BenchmarkNames.classAndMethod(identity.getOrDefault(BENCHMARK, "")));
-  }
-
-  private Row(
-      Map<String, String> identity,
-      Map<String, Measure> measures,
-      Revision revision,
-      @Nullable JmhResult jmh,
       List<Cell> cells,
       String shortName) {
     this.shortName = shortName;
@@ -143,6 +128,11 @@ public final class Row {
     return rest;
   }
 
+  /** The identity but for the policy: what rivals have in common. */
+  public Map<String, String> place() {
+    return identityWithout(List.of(POLICY));
+  }
+
   /** The identity's columns, and their parts such as {@code policy.kin}. */
   public Collection<String> columns() {
     return Collections.unmodifiableSet(columns.keySet());
@@ -174,7 +164,17 @@ public final class Row {
   /** What a summary shows: a timing that merely also counts hits is known by its score. */
   public Measure headline() {
     boolean timing = isTimed() && main().samples().seeds().isEmpty();
-    return timing ? Objects.requireNonNull(measures.get(Measure.SCORE)) : main();
+    return timing ? score() : main();
+  }
+
+  /** Only for a row of JMH's. */
+  public Measure score() {
+    return Objects.requireNonNull(measures.get(Measure.SCORE));
+  }
+
+  /** As JMH states them; only for a row of JMH's. */
+  public long forks() {
+    return Objects.requireNonNull(jmh).forks();
   }
 
   /** Whether the score means something: JMH also runs seeded counts, unforked and cold. */

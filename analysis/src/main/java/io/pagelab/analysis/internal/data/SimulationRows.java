@@ -13,6 +13,8 @@ import java.util.function.ToLongFunction;
 
 /** Makes one row of the cells that differ only in their seed. */
 final class SimulationRows {
+  private static final String BENCHMARK = "simulate";
+
   private SimulationRows() {}
 
   static List<Row> of(List<Cell> cells) {
@@ -37,7 +39,7 @@ final class SimulationRows {
     Cell first = cells.get(0);
     var identity = new LinkedHashMap<String, String>();
     identity.put("run", first.run());
-    identity.put(Row.BENCHMARK, "simulate");
+    identity.put(Row.BENCHMARK, BENCHMARK);
     identity.put(Row.WORKLOAD, first.workload());
     identity.put(Row.POLICY, first.policy());
     identity.put(Row.SIZE, first.sizeSpec());
@@ -59,6 +61,6 @@ final class SimulationRows {
       add.accept(Measure.PEAK_PAGES, cell -> Objects.requireNonNull(cell.peakPages()));
     }
     Measure.addRatios(measures);
-    return new Row(identity, measures, revision(first), null, cells);
+    return new Row(identity, measures, revision(first), null, cells, BENCHMARK);
   }
 }

@@ -129,11 +129,8 @@ public record Where(Map<String, List<String>> conditions) {
           && allows(Row.POLICY, failure.policy())
           && allows(Row.SIZE, failure.sizeSpec())) {
         throw new InputException(
-            failure.policy()
-                + " failed at size "
-                + failure.sizeSpec()
-                + ", seed "
-                + failure.seed());
+            "%s failed at size %s, seed %s"
+                .formatted(failure.policy(), failure.sizeSpec(), failure.seed()));
       }
     }
     return select(data);

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToIntFunction;
 import java.util.stream.DoubleStream;
@@ -51,8 +52,7 @@ final class Contents {
   static List<String> categories(Panel panel) {
     List<String> names = points(panel).map(Contents::category).distinct().toList();
     if (!panel.order().isEmpty()) {
-      var ranks = new HashMap<String, Integer>();
-      panel.order().forEach(name -> ranks.put(name, ranks.size()));
+      Map<String, Integer> ranks = ranks(panel.order());
       return names.stream()
           .sorted(Comparator.comparing(name -> ranks.getOrDefault(name, ranks.size())))
           .toList();
@@ -74,15 +74,12 @@ final class Contents {
     if (figure.kind() != Figure.Kind.BARS && figure.kind() != Figure.Kind.HEAT_MAP) {
       return figure;
     }
-    return figure.withPanels(
-        figure.panels().stream()
-            .map(
-                p ->
-                    new Panel(
-                        p.title(),
-                        p.series().stream().map(Contents::withoutRepeats).toList(),
-                        p.order()))
-            .toList());
+    return figure.withPanels(figure.panels().stream().map(Contents::withoutRepeats).toList());
+  }
+
+  private static Panel withoutRepeats(Panel panel) {
+    List<Series> series = panel.series().stream().map(Contents::withoutRepeats).toList();
+    return new Panel(panel.title(), series, panel.order());
   }
 
   private static Series withoutRepeats(Series series) {
@@ -96,14 +93,20 @@ final class Contents {
       points.add(
           Point.in(name, point.y()).withKey(point.key()).withInterval(point.low(), point.high()));
     }
-    return new Series(series.key(), series.label(), points);
+    return series.withPoints(points);
   }
 
   /** Finds a point's place among the panel's categories. */
   static ToIntFunction<Point> categoryIndex(Panel panel) {
-    var index = new HashMap<String, Integer>();
-    categories(panel).forEach(name -> index.put(name, index.size()));
+    Map<String, Integer> index = ranks(categories(panel));
     return point -> Objects.requireNonNull(index.get(category(point)));
+  }
+
+  /** The place of each of some distinct names. */
+  static Map<String, Integer> ranks(List<String> names) {
+    var ranks = new HashMap<String, Integer>();
+    names.forEach(name -> ranks.put(name, ranks.size()));
+    return ranks;
   }
 
   /** Each series once, by its first appearance. */

@@ -60,7 +60,7 @@ public enum Cut {
                         keys.contains(this == SERIES ? series.key() : Contents.category(point)))
                 .toList();
         if (!points.isEmpty()) {
-          kept.add(new Series(series.key(), series.label(), points));
+          kept.add(series.withPoints(points));
         }
       }
       if (!kept.isEmpty()) {

@@ -158,7 +158,7 @@ public record Figure(
             byKey.forEach(
                 (key, values) ->
                     series.add(new Series(key, labels.getOrDefault(key, key), values)));
-            panels.add(new Panel(facet, series));
+            panels.add(new Panel(facet, series, List.of()));
           });
       return new Figure(
           kind, name, title, caption, x, y, seriesTitle, intervals, note, null, sharedY, panels);

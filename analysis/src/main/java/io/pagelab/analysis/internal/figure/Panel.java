@@ -8,10 +8,6 @@ import java.util.List;
  * @param order of the categories; empty for that of their first use
  */
 public record Panel(String title, List<Series> series, List<String> order) {
-  public Panel(String title, List<Series> series) {
-    this(title, series, List.of());
-  }
-
   public Panel {
     series = List.copyOf(series);
   }

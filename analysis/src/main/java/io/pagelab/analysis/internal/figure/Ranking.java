@@ -26,20 +26,16 @@ public final class Ranking {
     categories.forEach(
         (name, points) ->
             typical.put(name, (highestFirst ? -1 : 1) * typical(points, figure.kind(), positive)));
-    var ranks = new HashMap<String, Integer>();
-    categories.keySet().stream()
-        .sorted(Comparator.comparing(typical::get))
-        .forEach(name -> ranks.put(name, ranks.size()));
+    Map<String, Integer> ranks =
+        Contents.ranks(
+            categories.keySet().stream().sorted(Comparator.comparing(typical::get)).toList());
     Comparator<Point> order =
         Comparator.comparing(point -> ranks.getOrDefault(point.category(), 0));
     var panels = new ArrayList<Panel>();
     for (Panel panel : figure.panels()) {
       List<Series> series =
           panel.series().stream()
-              .map(
-                  each ->
-                      new Series(
-                          each.key(), each.label(), each.points().stream().sorted(order).toList()))
+              .map(each -> each.withPoints(each.points().stream().sorted(order).toList()))
               .toList();
       List<String> names =
           Contents.points(panel).sorted(order).map(Point::category).distinct().toList();

@@ -12,4 +12,8 @@ public record Series(String key, String label, List<Point> points) {
   public Series {
     points = List.copyOf(points);
   }
+
+  Series withPoints(List<Point> others) {
+    return new Series(key, label, others);
+  }
 }

@@ -1,5 +1,6 @@
 package io.pagelab.analysis.internal.figure;
 
+import io.pagelab.core.spi.Bundled;
 import java.awt.Font;
 import java.awt.FontFormatException;
 import java.awt.GraphicsEnvironment;
@@ -14,7 +15,6 @@ import java.io.InputStream;
 import java.text.AttributedString;
 import java.util.Arrays;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
@@ -38,9 +38,7 @@ final class Typeface {
   private final Map<Integer, Optional<Font>> fallbacks = new ConcurrentHashMap<>();
 
   private Typeface() throws IOException, FontFormatException {
-    try (InputStream in = Typeface.class.getResourceAsStream(RESOURCE)) {
-      file = Objects.requireNonNull(in, RESOURCE).readAllBytes();
-    }
+    file = Bundled.bytes(Typeface.class, RESOURCE);
     font =
         Font.createFont(Font.TRUETYPE_FONT, new ByteArrayInputStream(file))
             .deriveFont(REFERENCE_SIZE);

@@ -8,10 +8,8 @@ import io.pagelab.analysis.internal.figure.Figure;
 import io.pagelab.analysis.internal.table.Table;
 import io.pagelab.analysis.internal.table.TableCell;
 import io.pagelab.core.spi.AtomicFiles;
+import io.pagelab.core.spi.Bundled;
 import io.pagelab.core.spi.Sha256;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,7 +17,6 @@ import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -41,9 +38,9 @@ public final class HtmlWriter {
   private HtmlWriter() {}
 
   public static void write(ReportPage page, Path file) {
-    String script = resource("report.js");
+    String script = Bundled.text(HtmlWriter.class, "report.js");
     var view = new HashMap<String, Object>();
-    view.put("style", resource("report.css"));
+    view.put("style", Bundled.text(HtmlWriter.class, "report.css"));
     view.put("script", script);
     view.put(
         "scriptHash",
@@ -67,7 +64,7 @@ public final class HtmlWriter {
         file,
         Mustache.compiler()
             .emptyStringIsFalse(true)
-            .compile(resource("report.html"))
+            .compile(Bundled.text(HtmlWriter.class, "report.html"))
             .execute(view));
   }
 
@@ -148,15 +145,5 @@ public final class HtmlWriter {
         columns,
         "rows",
         rows);
-  }
-
-  private static String resource(String name) {
-    try (InputStream in = HtmlWriter.class.getResourceAsStream(name)) {
-      byte[] bytes = Objects.requireNonNull(in, name).readAllBytes();
-      // Browsers hash the script with plain line ends.
-      return new String(bytes, StandardCharsets.UTF_8).replace("\r\n", "\n");
-    } catch (IOException e) {
-      throw new UncheckedIOException("cannot read the report's " + name, e);
-    }
   }
 }

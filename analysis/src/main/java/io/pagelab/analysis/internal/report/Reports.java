@@ -13,6 +13,7 @@ import io.pagelab.analysis.internal.views.Labels;
 import io.pagelab.analysis.internal.views.Look;
 import io.pagelab.analysis.internal.views.Sensitivity;
 import io.pagelab.analysis.internal.views.Views;
+import io.pagelab.analysis.spi.Node;
 import io.pagelab.analysis.spi.ReportSummary;
 import io.pagelab.analysis.spi.RunRecord;
 import io.pagelab.analysis.spi.YamlFile;
@@ -64,9 +65,10 @@ public final class Reports {
   }
 
   private ReportSummary writeTo(Path folder, String command) {
-    Look look = Look.parse(options.look());
+    Look look = options.look();
     ReportPlan plan = plan();
-    Labels labels = plan.labels().with(options.labels()).shortening(data.rows());
+    Node relabelled = Node.ofMap("--label", "labels", options.labels());
+    Labels labels = plan.labels().with(relabelled).shortening(data.rows());
     List<Verdict> verdicts = plan.claims().stream().map(this::judge).toList();
     chooseViews(plan, labels);
     List<Sensitivity> sweeps = options.choosesContent() ? List.of() : Sensitivity.of(data);
@@ -108,15 +110,14 @@ public final class Reports {
       throw new InputException(faults.get(0) + more + "\nThe rest is written: " + page);
     }
     return new ReportSummary(
-        verdicts.stream()
-            .map(
-                v ->
-                    new ReportSummary.Verdict(
-                        v.id(), v.outcome().toString(), v.text(), v.summary()))
-            .toList(),
+        verdicts.stream().map(Reports::brief).toList(),
         Sensitivity.allLines(sweeps),
         warnings,
         page);
+  }
+
+  private static ReportSummary.Verdict brief(Verdict v) {
+    return new ReportSummary.Verdict(v.id(), v.outcome().toString(), v.text(), v.summary());
   }
 
   private ReportPlan plan() {
@@ -128,10 +129,8 @@ public final class Reports {
             .distinct()
             .count();
     if (file.isEmpty() && !found.isEmpty() && folders > 1) {
-      views
-          .warnings()
-          .add(
-              "The results are from several folders, so no experiment file is used; name one with --experiment.");
+      views.warn(
+          "The results are from several folders, so no experiment file is used; name one with --experiment.");
       return ReportPlan.NONE;
     }
     return file.or(() -> found.stream().findFirst())
@@ -158,7 +157,7 @@ public final class Reports {
       plan.figures().forEach(spec -> attempt(() -> views.figures().add(spec.draw(data, labels))));
     }
     if (ownTables) {
-      plan.tables().forEach(spec -> attempt(() -> views.tables().add(spec.fill(data, labels))));
+      plan.tables().forEach(spec -> attempt(() -> views.add(spec.fill(data, labels))));
     }
     if (!ownFigures || !ownTables) {
       Views automatic = AutomaticViews.of(data, traces, options.where(), labels, options.content());

@@ -75,12 +75,8 @@ record CellFields(String position, Map<String, String> fields) {
   private long whole(String name) {
     if (THOUSANDS.matcher(text(name)).matches()) {
       throw new InputException(
-          position
-              + "'"
-              + name
-              + "' is '"
-              + text(name)
-              + "'; write it with no thousands separator");
+          "%s'%s' is '%s'; write it with no thousands separator"
+              .formatted(position, name, text(name)));
     }
     try {
       return Decimals.parse(text(name).strip()).longValueExact();

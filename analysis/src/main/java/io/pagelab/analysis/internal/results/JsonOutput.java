@@ -21,11 +21,11 @@ final class JsonOutput {
     return json;
   }
 
-  static void writeTexts(JsonGenerator json, String name, Map<String, String> texts)
-      throws IOException {
+  /** Of texts or numbers. */
+  static void writeMap(JsonGenerator json, String name, Map<String, ?> values) throws IOException {
     json.writeObjectFieldStart(name);
-    for (Map.Entry<String, String> entry : texts.entrySet()) {
-      json.writeStringField(entry.getKey(), entry.getValue());
+    for (Map.Entry<String, ?> entry : values.entrySet()) {
+      json.writeObjectField(entry.getKey(), entry.getValue());
     }
     json.writeEndObject();
   }

@@ -52,13 +52,9 @@ public final class RunJson {
   public static void write(RunRecord run, Writer out) throws IOException {
     try (JsonGenerator json = JsonOutput.start(out, FORMAT, VERSION)) {
       json.writeBooleanField("quick", run.quick());
-      JsonOutput.writeTexts(json, "provenance", run.provenance());
-      JsonOutput.writeTexts(json, "checksums", run.checksums());
-      json.writeObjectFieldStart(REVISIONS);
-      for (Map.Entry<String, Integer> policy : run.revisions().entrySet()) {
-        json.writeNumberField(policy.getKey(), policy.getValue());
-      }
-      json.writeEndObject();
+      JsonOutput.writeMap(json, "provenance", run.provenance());
+      JsonOutput.writeMap(json, "checksums", run.checksums());
+      JsonOutput.writeMap(json, REVISIONS, run.revisions());
       JsonOutput.finish(json);
     }
   }

@@ -26,7 +26,7 @@ public final class SimulationJson {
 
   public static void write(SimulationResults results, Writer out) throws IOException {
     try (JsonGenerator json = JsonOutput.start(out, FORMAT, VERSION)) {
-      JsonOutput.writeTexts(json, "provenance", results.provenance());
+      JsonOutput.writeMap(json, "provenance", results.provenance());
       json.writeArrayFieldStart("cells");
       for (Cell cell : results.cells()) {
         writeCell(cell, json);

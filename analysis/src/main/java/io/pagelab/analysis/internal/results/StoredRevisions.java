@@ -26,12 +26,8 @@ final class StoredRevisions {
       Matcher parts = ITEM.matcher(item);
       if (!parts.matches()) {
         throw new InputException(
-            position
-                + "'"
-                + item
-                + "' in "
-                + Revisions.JVM_OPTION
-                + " is not of the form POLICY:NUMBER");
+            "%s'%s' in %s is not of the form POLICY:NUMBER"
+                .formatted(position, item, Revisions.JVM_OPTION));
       }
       revisions.put(parts.group(1), Integer.valueOf(parts.group(2)));
     }

@@ -114,6 +114,10 @@ public final class Estimate {
     return kind;
   }
 
+  public boolean hasInterval() {
+    return kind == Kind.INTERVAL;
+  }
+
   double standardError() {
     return Math.sqrt(top.covariance(top)) / Math.abs(bottom.value);
   }

@@ -24,24 +24,24 @@ public record ForkPair(
   private static final int FEWEST_FORKS_ALONE = 3;
 
   public static ForkPair of(Forks base, Forks next) {
-    Variance between = base.between.pooledWith(next.between);
-    double weight = Math.sqrt(1.0 / base.count + 1.0 / next.count);
+    Variance between = base.between().pooledWith(next.between());
+    double weight = Math.sqrt(1.0 / base.count() + 1.0 / next.count());
     double iterations =
         Math.min(MOST_INDEPENDENT_ITERATIONS, Math.min(base.iterations(), next.iterations()));
     double before = base.varianceOfMean(next);
     double after = next.varianceOfMean(base);
     double share = before / (before + after);
+    double inverseFreedom =
+        share * share / (base.count() - 1) + (1 - share) * (1 - share) / (next.count() - 1);
     boolean standsAlone =
-        Math.min(base.count, next.count) >= FEWEST_FORKS_ALONE && before + after > 0;
+        Math.min(base.count(), next.count()) >= FEWEST_FORKS_ALONE && before + after > 0;
     return new ForkPair(
-        next.mean / base.mean,
+        next.mean() / base.mean(),
         between,
-        Math.sqrt(base.overall.pooledWith(next.overall).value() / iterations),
+        Math.sqrt(base.overall().pooledWith(next.overall()).value() / iterations),
         weight,
         Math.max(weight * Math.sqrt(between.value()), Math.sqrt(before + after)),
-        standsAlone
-            ? 1 / (share * share / (base.count - 1) + (1 - share) * (1 - share) / (next.count - 1))
-            : 0);
+        standsAlone ? 1 / inverseFreedom : 0);
   }
 
   /** Over the seeds that both share, if there are several, and with the seeds' noise too. */

@@ -6,24 +6,11 @@ import org.apache.commons.math3.stat.StatUtils;
 /**
  * One side of a {@link ForkPair}. Its mean is above 0, and variances are relative to its square, so
  * that those of different benchmarks can be pooled.
+ *
+ * @param between of the forks' means
+ * @param overall of all iterations
  */
-public final class Forks {
-  final double mean;
-  final int count;
-
-  /** Of the forks' means. */
-  final Variance between;
-
-  /** Of all iterations. */
-  final Variance overall;
-
-  private Forks(double mean, int count, Variance between, Variance overall) {
-    this.mean = mean;
-    this.count = count;
-    this.between = between;
-    this.overall = overall;
-  }
-
+public record Forks(double mean, int count, Variance between, Variance overall) {
   public static Forks of(Samples samples) {
     double mean = samples.mean();
     Samples relative = samples.times(1 / mean);

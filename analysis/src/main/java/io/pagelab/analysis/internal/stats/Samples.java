@@ -23,10 +23,10 @@ public final class Samples {
   private final Object origin;
   private final List<Long> seeds;
   private final double[][] forks;
-  private final boolean summarised;
+  private final Basis basis;
 
-  private Samples(Object origin, List<Long> seeds, double[][] forks, boolean summarised) {
-    this.summarised = summarised;
+  private Samples(Object origin, List<Long> seeds, double[][] forks, Basis basis) {
+    this.basis = basis;
     this.origin = origin;
     this.seeds = seeds;
     this.forks = forks;
@@ -37,35 +37,28 @@ public final class Samples {
    * their forks are paired.
    */
   public static Samples of(Object origin, double[]... forks) {
-    return new Samples(origin, List.of(), forks, false);
+    return new Samples(origin, List.of(), forks, forks.length > 1 ? Basis.FORKS : Basis.ITERATIONS);
   }
 
   /** Values by fork and seed. */
   public static Samples seeded(Object origin, List<Long> seeds, double[]... forks) {
-    return new Samples(origin, List.copyOf(seeds), forks, false);
+    return seeds.isEmpty()
+        ? of(origin, forks)
+        : new Samples(origin, List.copyOf(seeds), forks, Basis.SEEDS);
   }
 
   /** Values of which only the mean and the spread are real. */
   public static Samples summarised(Object origin, double[] values) {
-    return new Samples(origin, List.of(), new double[][] {values}, true);
+    return new Samples(origin, List.of(), new double[][] {values}, Basis.SUMMARY);
   }
 
   /** One value for each trace. */
   public static Samples ofTraces(double... values) {
-    return of(Basis.TRACES, values);
+    return new Samples(Basis.TRACES, List.of(), new double[][] {values}, Basis.TRACES);
   }
 
   public Basis basis() {
-    if (summarised) {
-      return Basis.SUMMARY;
-    }
-    if (origin instanceof Basis given) {
-      return given;
-    }
-    if (!seeds.isEmpty()) {
-      return Basis.SEEDS;
-    }
-    return forks.length > 1 ? Basis.FORKS : Basis.ITERATIONS;
+    return basis;
   }
 
   /** Empty unless the basis is seeds. */
@@ -90,6 +83,16 @@ public final class Samples {
   public boolean isConstant() {
     double[] values = values();
     return values.length > 1 && Arrays.stream(values).allMatch(value -> value == values[0]);
+  }
+
+  /** Whether every value is a finite number. */
+  public boolean isFinite() {
+    return Arrays.stream(raw()).allMatch(Double::isFinite);
+  }
+
+  /** Whether even the squares are, so that a variance can be taken. */
+  public boolean hasFiniteSquares() {
+    return Arrays.stream(raw()).allMatch(value -> Double.isFinite(value * value));
   }
 
   /** Every value of every fork. */
@@ -119,7 +122,7 @@ public final class Samples {
       combined[fork] = new double[left.length];
       Arrays.setAll(combined[fork], i -> operator.applyAsDouble(left[i], right[i]));
     }
-    return new Samples(origin, seeds, combined, summarised);
+    return new Samples(origin, seeds, combined, basis);
   }
 
   /** Keeps the values of the given seeds, of which there must be at least one. */
@@ -132,7 +135,7 @@ public final class Samples {
         Arrays.stream(forks)
             .map(fork -> Arrays.stream(kept).mapToDouble(i -> fork[i]).toArray())
             .toArray(double[][]::new),
-        summarised);
+        basis);
   }
 
   Object origin() {

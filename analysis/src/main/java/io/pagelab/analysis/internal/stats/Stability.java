@@ -15,7 +15,9 @@ public final class Stability {
   /** Whether the iterations rise or fall. Seeded ones differ by design and are not judged. */
   public static boolean drifts(Samples samples) {
     double[] iterations = samples.iterationMeans();
-    if (!samples.seeds().isEmpty() || iterations.length < FEWEST_ITERATIONS || !finite(samples)) {
+    if (!samples.seeds().isEmpty()
+        || iterations.length < FEWEST_ITERATIONS
+        || !samples.hasFiniteSquares()) {
       return false;
     }
     var line = new SimpleRegression();
@@ -28,7 +30,9 @@ public final class Stability {
 
   /** Whether the forks differ by more than their iterations explain. */
   public static boolean forksDisagree(Samples samples) {
-    if (samples.forkCount() < 2 || samples.iterationMeans().length < 2 || !finite(samples)) {
+    if (samples.forkCount() < 2
+        || samples.iterationMeans().length < 2
+        || !samples.hasFiniteSquares()) {
       return false;
     }
     var means = Arrays.stream(samples.forkMeans()).summaryStatistics();
@@ -43,9 +47,5 @@ public final class Stability {
 
   private static boolean isLarge(double change, Samples samples) {
     return Math.abs(change) > LARGE_SHARE * Math.abs(samples.mean());
-  }
-
-  private static boolean finite(Samples samples) {
-    return Arrays.stream(samples.raw()).allMatch(value -> Double.isFinite(value * value));
   }
 }

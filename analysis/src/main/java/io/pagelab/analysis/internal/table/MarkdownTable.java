@@ -1,6 +1,6 @@
 package io.pagelab.analysis.internal.table;
 
-import io.pagelab.analysis.internal.text.Columns;
+import io.pagelab.core.spi.Columns;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -53,21 +53,16 @@ public final class AutomaticViews {
     int figures = views.figures().size();
     if (figures > MOST_FIGURES) {
       views.figures().subList(MOST_FIGURES, figures).clear();
-      views
-          .warnings()
-          .add(
-              "The first "
-                  + MOST_FIGURES
-                  + " of "
-                  + figures
-                  + " figures are drawn; choose others with --where.");
+      views.warn(
+          "The first %s of %s figures are drawn; choose others with --where."
+              .formatted(MOST_FIGURES, figures));
     }
     return views;
   }
 
   private void addLoners(List<Row> rows) {
     if (rows.size() > 1) {
-      String label = labels.metric(Metric.named(Measure.SCORE).of(rows.get(0)), rows.get(0));
+      String label = labels.metric(rows.get(0).score(), rows.get(0));
       addFigure(
           rows,
           Name.of(rows, labels)
@@ -126,7 +121,7 @@ public final class AutomaticViews {
     if (rows.isEmpty()) {
       return;
     }
-    var panels = Groups.by(rows, row -> row.identityWithout(List.of(Row.POLICY)));
+    var panels = Groups.by(rows, Row::place);
     if (panels.size() > MOST_TIMELINE_PANELS) {
       List<String> sizes = Groups.values(rows, Row.SIZE);
       rows = only(rows, row -> row.value(Row.SIZE).equals(sizes.get(sizes.size() / 2)));
@@ -179,7 +174,7 @@ public final class AutomaticViews {
             new FigureSpec(spec).draw(data, fitting.isEmpty() ? family : fitting, labels, true));
       } catch (InputException e) {
         refusal = refusal == null ? e : refusal;
-        views.warnings().add("A figure and its table are left out: " + e.getMessage());
+        views.warn("A figure and its table are left out: " + e.getMessage());
         continue;
       }
       var tableKeys =
@@ -201,7 +196,7 @@ public final class AutomaticViews {
 
   private void addTable(List<Row> rows, Node spec) {
     if (!rows.isEmpty()) {
-      attempt(() -> views.tables().add(new TableSpec(spec, List.of()).fill(data, rows, labels)));
+      attempt(() -> views.add(new TableSpec(spec, List.of()).fill(data, rows, labels)));
     }
   }
 
@@ -210,7 +205,7 @@ public final class AutomaticViews {
     try {
       view.run();
     } catch (InputException e) {
-      views.warnings().add("A figure or table is left out: " + e.getMessage());
+      views.warn("A figure or table is left out: " + e.getMessage());
     }
   }
 

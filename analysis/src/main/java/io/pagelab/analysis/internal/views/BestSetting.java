@@ -58,11 +58,8 @@ record BestSetting(
             : "chosen and measured on the same data: "
                 + (seeds.size() >= FEWEST_SEEDS
                     ? "no seed changes the result"
-                    : "too few seeds to hold any out ("
-                        + seeds.size()
-                        + "; "
-                        + FEWEST_SEEDS
-                        + " are needed)");
+                    : "too few seeds to hold any out (%s; %s are needed)"
+                        .formatted(seeds.size(), FEWEST_SEEDS));
     return new BestSetting(
         settings.get(best),
         gain,

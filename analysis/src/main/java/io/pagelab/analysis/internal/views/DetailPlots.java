@@ -1,8 +1,6 @@
 package io.pagelab.analysis.internal.views;
 
 import io.pagelab.analysis.internal.data.Display;
-import io.pagelab.analysis.internal.data.Measure;
-import io.pagelab.analysis.internal.data.Metric;
 import io.pagelab.analysis.internal.data.Row;
 import io.pagelab.analysis.internal.data.Units;
 import io.pagelab.analysis.internal.figure.Axis;
@@ -61,13 +59,15 @@ final class DetailPlots {
             draft.observations().stream().mapToLong(each -> calls(each.row())).summaryStatistics());
     return figure
         .note(note)
-        .caption((draft.caption() + " " + note + " A percentile needs a call beyond it.").strip())
+        .caption(
+            (draft.subject().caption() + " " + note + " A percentile needs a call beyond it.")
+                .strip())
         .build();
   }
 
   /** 0 where the file does not say. */
   private static long calls(Row row) {
-    return Metric.named(Measure.SCORE).of(row).reported().count();
+    return row.score().reported().count();
   }
 
   /** JMH writes every percentile for any count; with no call beyond it, it is just the maximum. */

@@ -17,13 +17,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** Sorted observations, each with its place, on their way to a {@link Figure}. */
-record Draft(
-    String id,
-    String title,
-    String caption,
-    List<Observation> observations,
-    Placement placement,
-    Labels labels) {
+record Draft(Subject subject, List<Observation> observations, Placement placement, Labels labels) {
 
   private static final Metric PAGES = Metric.named("pages");
 
@@ -132,9 +126,9 @@ record Draft(
       Figure.Kind kind, Axis x, Axis y, String usualTitle, List<Estimate> estimates) {
     Row example = observations.get(0).row();
     String note = estimates.isEmpty() ? "" : Observation.note(estimates);
-    return Figure.builder(kind, id, x, y)
-        .title(title.isEmpty() ? usualTitle : title)
-        .caption((caption + " " + note).strip())
+    return Figure.builder(kind, subject.id(), x, y)
+        .title(subject.titleOr(usualTitle))
+        .caption((subject.caption() + " " + note).strip())
         .intervals(Observation.intervals(estimates))
         .seriesTitle(
             placement.series().size() == 1

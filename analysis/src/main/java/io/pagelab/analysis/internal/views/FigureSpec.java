@@ -14,9 +14,6 @@ public final class FigureSpec {
   };
 
   private final Node node;
-  private final String id;
-  private final String title;
-  private final String caption;
   private final String kind;
   private final Subject subject;
   private final Placement named;
@@ -27,11 +24,8 @@ public final class FigureSpec {
     keys.addAll(List.of("kind", "x", "series", "facet", "over"));
     keys.addAll(Look.KEYS);
     this.node = node.allowOnly(keys);
-    this.id = node.get("id").text();
-    this.title = node.text("title", "");
-    this.caption = node.text("caption", "").strip();
-    this.kind = node.find("kind").map(word -> word.choice(KINDS)).orElse("");
     this.subject = Subject.parse(node);
+    this.kind = node.find("kind").map(word -> word.choice(KINDS)).orElse("");
     this.named =
         new Placement(
             node.find("x").map(x -> List.of(x.text())).orElse(List.of()),
@@ -71,9 +65,7 @@ public final class FigureSpec {
       placement = placement.completed(observations, hasX());
     }
     placement.requireDistinct(observations, "name that in 'where', 'series' or 'facet'");
-    var draft =
-        new Draft(
-            id, title, caption, subject.sort(observations, placement.all()), placement, labels);
+    var draft = new Draft(subject, subject.sort(observations, placement.all()), placement, labels);
     // The order of an experiment's own figure, or of a list in 'where', is the user's.
     boolean free = complete && hasX() && subject.where().values(placement.x().get(0)).isEmpty();
     return look.apply(

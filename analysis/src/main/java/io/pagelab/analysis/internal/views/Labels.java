@@ -4,6 +4,7 @@ import io.pagelab.analysis.internal.data.Groups;
 import io.pagelab.analysis.internal.data.Measure;
 import io.pagelab.analysis.internal.data.Row;
 import io.pagelab.analysis.internal.data.Values;
+import io.pagelab.analysis.internal.table.TableCell;
 import io.pagelab.analysis.spi.Node;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /**
  * The words to show for values, columns and metrics.
@@ -89,10 +89,13 @@ public record Labels(Map<String, String> words, Map<String, Map<String, String>>
     return shortNames.getOrDefault(column, Map.of()).getOrDefault(value, value);
   }
 
-  List<String> values(List<String> columns, List<String> values) {
-    return IntStream.range(0, columns.size())
-        .mapToObj(i -> value(columns.get(i), values.get(i)))
-        .toList();
+  /** The first cells of a table's line, to which the caller adds. */
+  List<TableCell> startLine(List<String> columns, List<String> values) {
+    var line = new ArrayList<TableCell>();
+    for (int i = 0; i < columns.size(); i++) {
+      line.add(TableCell.text(value(columns.get(i), values.get(i))));
+    }
+    return line;
   }
 
   String policy(String spec) {

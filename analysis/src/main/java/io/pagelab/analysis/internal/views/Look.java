@@ -16,7 +16,8 @@ public record Look(
     double yMin,
     double yMax,
     Optional<Preset> preset) {
-  static final List<String> KEYS = List.of("log", "x_label", "y_label", "y_min", "y_max", "preset");
+  public static final List<String> KEYS =
+      List.of("log", "x_label", "y_label", "y_min", "y_max", "preset");
 
   public static Look parse(Node node) {
     return new Look(

@@ -51,10 +51,7 @@ final class ManyTraces {
     this.rows = rows;
     this.traces = traces;
     this.policies = Groups.values(rows, Row.POLICY);
-    this.settings =
-        Groups.varying(rows).stream()
-            .filter(column -> !column.equals(Row.POLICY) && !column.equals(Row.WORKLOAD))
-            .toList();
+    this.settings = Groups.varying(rows, Row.POLICY, Row.WORKLOAD);
     this.name = name;
     this.labels = labels;
     this.views = views;
@@ -70,9 +67,7 @@ final class ManyTraces {
   }
 
   private static List<Contest> contests(List<Row> rows) {
-    return Groups.by(rows, row -> row.identityWithout(List.of(Row.POLICY))).values().stream()
-        .map(Contest::new)
-        .toList();
+    return Groups.by(rows, Row::place).values().stream().map(Contest::new).toList();
   }
 
   /** The usable contests of one setting, with each trace once. */
@@ -160,26 +155,24 @@ final class ManyTraces {
                           TableCell.number(test.meanRanks().get(i))))
               .toList();
       String at = settings.isEmpty() ? "" : " at " + setting(group);
-      views
-          .tables()
-          .add(
-              new Table(
-                  name.id(
-                      settings.isEmpty()
-                          ? "ranks"
-                          : "ranks-" + String.join("-", group.get(0).values(settings))),
-                  name.title("Mean rank over " + blocks.size() + " workloads" + at),
-                  "Rank 1 has the highest hit ratio. Friedman's test: chi-squared "
-                      + Numbers.significant(test.chiSquared(), 3)
-                      + " on "
-                      + (ranked.size() - 1)
-                      + " degrees of freedom, "
-                      + Display.p(test.p())
-                      + (test.p() < Estimate.LEVEL
-                          ? "; the ranks differ."
-                          : "; no evidence that the ranks differ."),
-                  List.of("Policy", "Mean rank"),
-                  lines));
+      views.add(
+          new Table(
+              name.id(
+                  settings.isEmpty()
+                      ? "ranks"
+                      : "ranks-" + String.join("-", group.get(0).values(settings))),
+              name.title("Mean rank over " + blocks.size() + " workloads" + at),
+              "Rank 1 has the highest hit ratio. Friedman's test: chi-squared "
+                  + Numbers.significant(test.chiSquared(), 3)
+                  + " on "
+                  + (ranked.size() - 1)
+                  + " degrees of freedom, "
+                  + Display.p(test.p())
+                  + (test.p() < Estimate.LEVEL
+                      ? "; the ranks differ."
+                      : "; no evidence that the ranks differ."),
+              List.of("Policy", "Mean rank"),
+              lines));
     }
   }
 
@@ -196,8 +189,7 @@ final class ManyTraces {
     if (base.isEmpty() || everything.of(OPT).isEmpty() || shown.isEmpty()) {
       return;
     }
-    List<String> columns =
-        Groups.varying(rows).stream().filter(c -> !c.equals(Row.POLICY)).toList();
+    List<String> columns = Groups.varying(rows, Row.POLICY);
     var estimates = new ArrayList<Estimate>();
     var lines = new ArrayList<List<TableCell>>();
     for (Contest contest : contests(rows)) {
@@ -207,10 +199,7 @@ final class ManyTraces {
       if (low.isEmpty() || gap.isEmpty() || gap.get().estimate().value() == 0) {
         continue;
       }
-      var line = new ArrayList<TableCell>();
-      labels
-          .values(columns, contest.rows().get(0).values(columns))
-          .forEach(value -> line.add(TableCell.text(value)));
+      List<TableCell> line = labels.startLine(columns, contest.rows().get(0).values(columns));
       for (String policy : shown) {
         Optional<Estimate> closed =
             contest
@@ -222,21 +211,19 @@ final class ManyTraces {
       lines.add(line);
     }
     if (!lines.isEmpty()) {
-      views
-          .tables()
-          .add(
-              new Table(
-                  name.id("gap-to-opt"),
-                  name.title("Share of the gap from " + base.get() + " to opt that is closed (%)"),
-                  "0 is as "
-                      + base.get()
-                      + ", 100 as opt; rows with no gap are left out. "
-                      + Observation.note(estimates),
-                  Stream.concat(
-                          columns.stream().map(column -> labels.column(column, rows.get(0))),
-                          shown.stream().map(labels::policy))
-                      .toList(),
-                  lines));
+      views.add(
+          new Table(
+              name.id("gap-to-opt"),
+              name.title("Share of the gap from " + base.get() + " to opt that is closed (%)"),
+              "0 is as "
+                  + base.get()
+                  + ", 100 as opt; rows with no gap are left out. "
+                  + Observation.note(estimates),
+              Stream.concat(
+                      columns.stream().map(column -> labels.column(column, rows.get(0))),
+                      shown.stream().map(labels::policy))
+                  .toList(),
+              lines));
     }
   }
 }

@@ -32,11 +32,7 @@ record Observation(
   /** Says what the intervals of some estimates are; empty if none has one. */
   static String intervals(List<Estimate> estimates) {
     List<String> bases =
-        estimates.stream()
-            .filter(estimate -> estimate.kind() == Estimate.Kind.INTERVAL)
-            .map(Estimate::basis)
-            .distinct()
-            .toList();
+        estimates.stream().filter(Estimate::hasInterval).map(Estimate::basis).distinct().toList();
     if (bases.size() > MOST_BASES_NAMED) {
       bases = bases.stream().map(basis -> basis.replaceAll("\\d+ ", "")).distinct().toList();
     }
@@ -46,7 +42,7 @@ record Observation(
   /** A sentence for a caption or a table's note. */
   static String note(List<Estimate> estimates) {
     String intervals = intervals(estimates);
-    boolean some = estimates.stream().anyMatch(each -> each.kind() != Estimate.Kind.INTERVAL);
+    boolean some = estimates.stream().anyMatch(each -> !each.hasInterval());
     String none = "one sample, or the same value in every sample.";
     if (intervals.isEmpty()) {
       return "No interval: " + none;

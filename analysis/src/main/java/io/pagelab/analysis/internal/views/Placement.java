@@ -139,13 +139,17 @@ record Placement(List<String> x, List<String> series, List<String> facet, List<S
     return open.stream().filter(wanted::equals).findFirst();
   }
 
+  /** A column's distinct values, in order of first use. */
+  static List<String> values(List<Observation> observations, String column) {
+    return observations.stream().map(each -> each.value(column)).distinct().toList();
+  }
+
   static long count(List<Observation> observations, String column) {
-    return observations.stream().map(each -> each.value(column)).distinct().count();
+    return values(observations, column).size();
   }
 
   static boolean isNumeric(List<Observation> observations, String column) {
-    return Values.areNumbers(
-        observations.stream().map(each -> each.value(column)).distinct().toList());
+    return Values.areNumbers(values(observations, column));
   }
 
   /** Sizes make a curve even where some are pages and some are shares. */
@@ -157,7 +161,7 @@ record Placement(List<String> x, List<String> series, List<String> facet, List<S
 
   /** Whether all values are quantities, and some have a unit or a prefix. */
   static boolean hasUnits(List<Observation> observations, String column) {
-    List<String> values = observations.stream().map(each -> each.value(column)).distinct().toList();
+    List<String> values = values(observations, column);
     return values.stream().allMatch(value -> Magnitudes.is(value) && !value.endsWith("%"))
         && !values.stream().allMatch(Values::isNumber);
   }

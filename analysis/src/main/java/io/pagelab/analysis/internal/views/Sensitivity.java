@@ -33,24 +33,19 @@ public final class Sensitivity {
             .filter(row -> row.value("policy.name").equals(sweep.policy()))
             .filter(row -> Values.canonical(row.value(Row.POLICY)).equals(standard))
             .toList();
-    Map<Map<String, String>, List<Row>> defaultAt = Groups.by(defaults, Sensitivity::place);
-    Groups.by(sweep.settings(), Sensitivity::place)
+    Map<Map<String, String>, List<Row>> defaultAt = Groups.by(defaults, Row::place);
+    Groups.by(sweep.settings(), Row::place)
         .forEach(
             (place, settings) ->
                 best.add(
                     BestSetting.of(
                         settings, defaultAt.getOrDefault(place, List.of()).stream().findFirst())));
     this.p = Holm.adjust(best.stream().map(BestSetting::p).toList());
-    this.places =
-        Groups.varying(sweep.settings()).stream().filter(c -> !c.equals(Row.POLICY)).toList();
+    this.places = Groups.varying(sweep.settings(), Row.POLICY);
   }
 
   public static List<Sensitivity> of(Dataset data) {
     return Sweep.find(data.rows()).stream().map(sweep -> new Sensitivity(data, sweep)).toList();
-  }
-
-  private static Map<String, String> place(Row row) {
-    return row.identityWithout(List.of(Row.POLICY));
   }
 
   /** Lines of text on the best settings. */
@@ -69,17 +64,15 @@ public final class Sensitivity {
           "; " + sweep.standard() + " was not run, so there is no default to compare with";
       if (setting.gain().isPresent()) {
         Estimate gain = setting.gain().get();
-        String test = gain.kind() == Estimate.Kind.INTERVAL ? Display.p(p[i]) + ", " : "";
+        String test = gain.hasInterval() ? Display.p(p[i]) + ", " : "";
         against =
-            ", "
-                + (gain.value() > 0 ? "+" : "")
-                + setting.display().text(gain)
-                + " against "
-                + sweep.standard()
-                + " ("
-                + test
-                + setting.verdict(p[i])
-                + ")";
+            ", %s%s against %s (%s%s)"
+                .formatted(
+                    gain.value() > 0 ? "+" : "",
+                    setting.display().text(gain),
+                    sweep.standard(),
+                    test,
+                    setting.verdict(p[i]));
       }
       lines.add(
           "  " + (place.isEmpty() ? "" : place + ": ") + setting.row().value(Row.POLICY) + against);
@@ -123,14 +116,12 @@ public final class Sensitivity {
       pages.addInPages(new FigureSpec(figure).draw(data, sweep.settings(), labels, true));
       pages.figures().stream().limit(MOST_FIGURES).forEach(views.figures()::add);
       if (pages.figures().size() > MOST_FIGURES) {
-        views
-            .warnings()
-            .add("Only the first " + MOST_FIGURES + " figures of " + name.id(id) + " are drawn.");
+        views.warn("Only the first " + MOST_FIGURES + " figures of " + name.id(id) + " are drawn.");
       }
     } catch (InputException e) {
-      views.warnings().add("A figure is left out: " + e.getMessage());
+      views.warn("A figure is left out: " + e.getMessage());
     }
-    views.tables().add(table(name, id, labels));
+    views.add(table(name, id, labels));
   }
 
   private Table table(Name name, String id, Labels labels) {
@@ -146,13 +137,10 @@ public final class Sensitivity {
     for (int i = 0; i < best.size(); i++) {
       BestSetting setting = best.get(i);
       Optional<Estimate> gain = setting.gain();
-      var line = new ArrayList<TableCell>();
-      labels
-          .values(places, setting.row().values(places))
-          .forEach(value -> line.add(TableCell.text(value)));
+      List<TableCell> line = labels.startLine(places, setting.row().values(places));
       line.add(TableCell.text(setting.row().value(Row.POLICY)));
       line.add(gain.map(setting.display()::cell).orElse(TableCell.EMPTY));
-      boolean tested = gain.filter(each -> each.kind() == Estimate.Kind.INTERVAL).isPresent();
+      boolean tested = gain.filter(Estimate::hasInterval).isPresent();
       line.add(tested ? Display.pCell(p[i]) : TableCell.EMPTY);
       line.add(TableCell.text(setting.verdict(p[i])));
       lines.add(line);

@@ -18,8 +18,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** What a figure or table shows: rows, metrics, and perhaps a baseline to subtract or divide by. */
-record Subject(Where where, List<Metric> metrics, Optional<Where> baseline, boolean divided) {
+/** What a figure or table is called and shows: rows, metrics, and perhaps a baseline. */
+record Subject(
+    String id,
+    String title,
+    String caption,
+    Where where,
+    List<Metric> metrics,
+    Optional<Where> baseline,
+    boolean divided) {
   static final List<String> KEYS =
       List.of("id", "title", "caption", "where", "metric", "scale", "unit", "minus", "divided_by");
 
@@ -30,10 +37,17 @@ record Subject(Where where, List<Metric> metrics, Optional<Where> baseline, bool
     }
     List<String> names = node.texts("metric").isEmpty() ? List.of("") : node.texts("metric");
     return new Subject(
+        node.get("id").text(),
+        node.text("title", ""),
+        node.text("caption", "").strip(),
         node.find("where").map(Where::parse).orElse(Where.ALL),
         names.stream().distinct().map(name -> Metric.named(name).scaledAs(node)).toList(),
         node.find(divided ? "divided_by" : "minus").map(Where::parse),
         divided);
+  }
+
+  String titleOr(String usual) {
+    return title.isEmpty() ? usual : title;
   }
 
   List<String> columns(Dataset data, List<String> typed) {
@@ -93,9 +107,7 @@ record Subject(Where where, List<Metric> metrics, Optional<Where> baseline, bool
         Observation::value,
         column -> {
           List<String> listed = Values.canonical(where.values(column));
-          return observations.stream()
-              .map(observation -> observation.value(column))
-              .distinct()
+          return Placement.values(observations, column).stream()
               .sorted(
                   Comparator.comparingInt((String value) -> listed.indexOf(Values.canonical(value)))
                       .thenComparing(value -> !(column.equals(Row.COPY) && value.isEmpty()))

@@ -22,7 +22,7 @@ record Sweep(String policy, List<String> keys, String standard, List<Row> settin
     for (List<Row> family : Groups.by(specs, Sweep::family).values()) {
       Spec first = Spec.parse(family.get(0).value(Row.POLICY));
       // Settings that never meet on one workload and size are not a sweep.
-      var meetings = Groups.by(family, row -> row.identityWithout(List.of(Row.POLICY))).values();
+      var meetings = Groups.by(family, Row::place).values();
       List<String> keys =
           first.values().keySet().stream()
               .filter(

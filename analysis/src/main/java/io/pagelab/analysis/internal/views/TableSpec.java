@@ -23,9 +23,6 @@ public final class TableSpec {
   private static final int MOST_CELLS = 1_000_000;
 
   private final Node node;
-  private final String id;
-  private final String title;
-  private final String caption;
   private final Subject subject;
   private final List<String> down;
   private final List<String> across;
@@ -35,9 +32,6 @@ public final class TableSpec {
     var keys = new ArrayList<>(Subject.KEYS);
     keys.addAll(List.of("rows", "columns", "published"));
     this.node = node.allowOnly(keys);
-    this.id = node.get("id").text();
-    this.title = node.text("title", "");
-    this.caption = node.text("caption", "").strip();
     this.subject = Subject.parse(node);
     this.down = node.texts("rows");
     this.across = node.texts("columns");
@@ -85,12 +79,8 @@ public final class TableSpec {
 
     var headings = new ArrayList<String>();
     placement.x().forEach(column -> headings.add(labels.column(column, first.row())));
-    var body = new ArrayList<List<TableCell>>();
-    for (List<String> values : lines.keySet()) {
-      body.add(
-          new ArrayList<>(
-              labels.values(placement.x(), values).stream().map(TableCell::text).toList()));
-    }
+    List<List<TableCell>> body =
+        lines.keySet().stream().map(values -> labels.startLine(placement.x(), values)).toList();
     for (Map.Entry<List<String>, List<Observation>> column : columns.entrySet()) {
       String heading = labels.describe(placement.series(), column.getKey());
       boolean compared = column.getValue().stream().anyMatch(theirs::containsKey);
@@ -110,11 +100,12 @@ public final class TableSpec {
         }
       }
     }
-    boolean unsaid = !title.isEmpty() && !placement.series().isEmpty() && !first.oneOfSeveral();
+    boolean unsaid =
+        !subject.title().isEmpty() && !placement.series().isEmpty() && !first.oneOfSeveral();
     String note =
-        (caption + (unsaid ? " " + quantity + ". " : " "))
+        (subject.caption() + (unsaid ? " " + quantity + ". " : " "))
             + Observation.note(all.stream().map(Observation::estimate).toList());
-    return new Table(id, title.isEmpty() ? quantity : title, note.strip(), headings, body);
+    return new Table(subject.id(), subject.titleOr(quantity), note.strip(), headings, body);
   }
 
   /** Rows are the placement's x, and columns its series. */

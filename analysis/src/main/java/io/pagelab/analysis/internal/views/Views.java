@@ -17,6 +17,14 @@ public record Views(List<Figure> figures, List<Table> tables, List<String> warni
     this(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
   }
 
+  public void add(Table table) {
+    tables.add(table);
+  }
+
+  public void warn(String sentence) {
+    warnings.add(sentence);
+  }
+
   /** Adds a figure, as several if it has more panels or curves than can be read at once. */
   void addInPages(Figure figure) {
     boolean curves =

@@ -212,7 +212,7 @@ class LayoutTest {
                       points.stream()
                           .noneMatch(q -> q.x() <= p.x() && q.y() >= p.y() && !q.equals(p)))
               .toList();
-      assertThat(ParetoFront.of(new Panel("", List.of(new Series("", "", points)))))
+      assertThat(ParetoFront.of(new Panel("", List.of(new Series("", "", points)), List.of())))
           .map(ParetoFront.Member::point)
           .containsExactlyInAnyOrderElementsOf(unbeaten);
     }

@@ -90,7 +90,7 @@ class ResultFileTest {
     try (var out = Files.newBufferedWriter(folder.resolve("run.json"))) {
       ResultJson.write(run, out);
     }
-    assertThat(ResultJson.readRun(folder.resolve("run.json"))).isEqualTo(run);
+    assertThat(RunJson.read(folder.resolve("run.json"))).isEqualTo(run);
   }
 
   @Test

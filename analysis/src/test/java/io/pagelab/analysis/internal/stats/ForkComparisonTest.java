@@ -104,7 +104,7 @@ class ForkComparisonTest {
   @Test
   void aSummaryIsAsNoisyAsItsForksCanHaveBeen() {
     double[] all = {90, 90, 100, 100, 110, 110};
-    assertThat(Forks.ofSummary(Samples.summarised(this, all), 6, 3).between.value())
-        .isCloseTo(forks(90, 100, 110).between.value(), within(1e-12));
+    assertThat(Forks.ofSummary(Samples.summarised(this, all), 6, 3).between().value())
+        .isCloseTo(forks(90, 100, 110).between().value(), within(1e-12));
   }
 }

@@ -1,10 +1,9 @@
 package io.pagelab.bench.internal.experiment;
 
 import io.pagelab.bench.spi.Venue;
+import io.pagelab.core.spi.Bundled;
 import io.pagelab.core.spi.Suggestions;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.net.URISyntaxException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
@@ -12,7 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.stream.Stream;
 
 /** The experiment files that the jar carries: one for each folder of {@code papers/}. */
@@ -56,11 +54,7 @@ public final class Papers {
   }
 
   private static Experiment bundled(String path, boolean quick, Venue venue) {
-    try (InputStream in = Papers.class.getResourceAsStream("/io/pagelab/" + path)) {
-      return ExperimentFile.parse(
-          path, Objects.requireNonNull(in).readAllBytes(), Path.of(""), quick, venue);
-    } catch (IOException e) {
-      throw new UncheckedIOException("cannot read the bundled " + path, e);
-    }
+    byte[] file = Bundled.bytes(Papers.class, "/io/pagelab/" + path);
+    return ExperimentFile.parse(path, file, Path.of(""), quick, venue);
   }
 }

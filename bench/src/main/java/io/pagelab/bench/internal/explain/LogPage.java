@@ -4,13 +4,9 @@ import com.samskivert.mustache.Mustache;
 import io.pagelab.bench.internal.explain.Log.Entry;
 import io.pagelab.bench.internal.explain.Log.Row;
 import io.pagelab.core.InputException;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
+import io.pagelab.core.spi.Bundled;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A log as one self-contained HTML page, on which a page can be followed through the queues. */
@@ -58,10 +54,10 @@ final class LogPage {
             "queueNames", queueNames,
             "valueNames", valueNames,
             "rows", rows,
-            "script", resource("log.js"));
+            "script", Bundled.text(LogPage.class, "log.js"));
     return Mustache.compiler()
         .emptyStringIsFalse(true)
-        .compile(resource("log.html"))
+        .compile(Bundled.text(LogPage.class, "log.html"))
         .execute(model);
   }
 
@@ -87,13 +83,5 @@ final class LogPage {
     // Every page gets one width, so that one moving through a queue draws a straight line.
     widest = Math.max(widest, Math.max(label.length(), entry.note().length() * 3 / 4 + 1));
     return Map.of("label", label, "note", entry.note());
-  }
-
-  private static String resource(String name) {
-    try (InputStream in = LogPage.class.getResourceAsStream(name)) {
-      return new String(Objects.requireNonNull(in, name).readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException("cannot read the bundled " + name, e);
-    }
   }
 }

@@ -2,6 +2,7 @@ package io.pagelab.bench.internal.explain;
 
 import io.pagelab.bench.internal.explain.Log.Entry;
 import io.pagelab.bench.internal.explain.Log.Row;
+import io.pagelab.core.spi.Columns;
 import io.pagelab.core.spi.CsvText;
 import io.pagelab.core.spi.Decimals;
 import java.math.BigDecimal;
@@ -10,7 +11,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A log as aligned text or as CSV: a row for each request and a column for each queue. */
@@ -29,20 +29,10 @@ final class LogTable {
   }
 
   String text() {
-    List<List<String>> table = table(false);
-    int[] widths =
-        IntStream.range(0, table.get(0).size())
-            .map(column -> table.stream().mapToInt(row -> row.get(column).length()).max().orElse(0))
-            .toArray();
     var text = new StringBuilder(log.title());
     text.append("\nQueues are shown after each request, the next page to leave first.\n\n");
-    for (List<String> row : table) {
-      var line = new StringBuilder();
-      for (int i = 0; i < widths.length; i++) {
-        line.append(row.get(i)).append(" ".repeat(widths[i] - row.get(i).length()));
-        line.append(i + 1 < widths.length ? " | " : "");
-      }
-      text.append(line.toString().stripTrailing()).append('\n');
+    for (List<String> row : Columns.padded(table(false), column -> false, Integer.MAX_VALUE)) {
+      text.append(String.join(" | ", row).stripTrailing()).append('\n');
     }
     return text.append('\n').append(log.summary()).append('\n').toString();
   }

@@ -3,20 +3,17 @@ package io.pagelab.bench.internal.listing;
 import io.pagelab.analysis.spi.YamlFile;
 import io.pagelab.bench.internal.experiment.Papers;
 import io.pagelab.core.Parameter;
+import io.pagelab.core.spi.Bundled;
 import io.pagelab.core.spi.Suggestions;
 import io.pagelab.policies.PolicyRegistry;
 import io.pagelab.policies.PolicyType;
 import io.pagelab.workloads.spi.Catalogue;
 import io.pagelab.workloads.spi.Listing;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 
 /**
  * One kind of thing that Pagelab has, taken from the declarations that the code itself runs on.
@@ -105,11 +102,7 @@ public record Section(String name, String title, String usage, List<Item> items)
 
   private static String paperTitle(String name) {
     String path = "/io/pagelab/papers/" + name + "/experiment.yaml";
-    try (InputStream in = Objects.requireNonNull(Papers.class.getResourceAsStream(path), path)) {
-      return YamlFile.parse(path, in.readAllBytes()).text("title", "");
-    } catch (IOException e) {
-      throw new UncheckedIOException("cannot read the bundled " + path, e);
-    }
+    return YamlFile.parse(path, Bundled.bytes(Papers.class, path)).text("title", "");
   }
 
   private static List<Item> items(List<Listing> listings) {

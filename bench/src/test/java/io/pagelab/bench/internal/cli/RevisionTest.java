@@ -3,7 +3,6 @@ package io.pagelab.bench.internal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.pagelab.analysis.spi.ReportWriter;
-import io.pagelab.analysis.spi.ResultJson;
 import io.pagelab.analysis.spi.Revisions;
 import io.pagelab.bench.spi.Plugins;
 import io.pagelab.policies.PolicyRegistry;
@@ -55,8 +54,9 @@ class RevisionTest {
     assertThat(folder.resolve("out/results.json"))
         .content()
         .contains("\"mine\",\"policy_revision\":3");
-    assertThat(ResultJson.readRun(folder.resolve("out/run.json")).revisions())
-        .isEqualTo(Map.of("lru", 1, "mine", 3));
+    assertThat(folder.resolve("out/run.json"))
+        .content()
+        .contains("\"policy_revisions\":{\"lru\":1,\"mine\":3}");
     assertThat(folder.resolve("out/journal.txt")).content().containsOnlyOnce(" revision=3 ");
     assertThat(folder.resolve("out/summary.csv")).content().containsPattern(",mine,.*,3\n");
     assertThat(folder.resolve("out/metrics.csv")).content().containsPattern(",mine,.*,3,mean,,\n");
@@ -97,8 +97,9 @@ class RevisionTest {
     Path copy = Files.copy(folder.resolve("e/results.json"), folder.resolve("copy.json"));
     new ReportWriter(List.of(copy), Map.of()).writeTo(folder.resolve("copy"));
     assertThat(folder.resolve("copy/report.html")).content().contains("lru 1, mine 2");
-    assertThat(ResultJson.readRun(folder.resolve("e/run.json")).revisions())
-        .isEqualTo(Map.of("lru", 1, "mine", 2));
+    assertThat(folder.resolve("e/run.json"))
+        .content()
+        .contains("\"policy_revisions\":{\"lru\":1,\"mine\":2}");
     assertThat(call("run @/e.yaml --out @/").err()).contains("measured 2 cells");
   }
 

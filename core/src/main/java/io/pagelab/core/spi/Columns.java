@@ -1,4 +1,4 @@
-package io.pagelab.analysis.internal.text;
+package io.pagelab.core.spi;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -7,17 +7,15 @@ import io.pagelab.policies.PolicyType;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gives up on a call into a plug-in that does not return. Only standing still counts: a policy may
@@ -85,13 +83,12 @@ public final class Watchdog {
       throw new Hang(name + " was not run again, since it seems to loop");
     }
     double patience = patience();
-    var task = new FutureTask<>(work::get);
-    var thread = new Thread(task, "pagelab " + name);
+    var thread = new Call<>(name, work);
     thread.setDaemon(true);
     thread.start();
     long seen = request.getAsLong();
     // Polls are counted, not clock time, so that a suspended process is not taken for hung.
-    for (long idlePolls = 1; !hasEnded(task); idlePolls++) {
+    for (long idlePolls = 1; !thread.endsWithinAPoll(); idlePolls++) {
       double seconds = HANGS.containsKey(code) ? patience / AFTER_A_HANG : patience;
       long now = request.getAsLong();
       if (now != seen) {
@@ -103,7 +100,7 @@ public final class Watchdog {
         throw hang(name, now, (long) Math.ceil(seconds), thread);
       }
     }
-    return resultOf(task);
+    return thread.result();
   }
 
   private static double patience() {
@@ -152,27 +149,46 @@ public final class Watchdog {
         .anyMatch(option -> option.startsWith("-agentlib:jdwp"));
   }
 
-  private static boolean hasEnded(FutureTask<?> task) {
-    try {
-      task.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
-      return true;
-    } catch (ExecutionException | TimeoutException e) {
-      return task.isDone();
-    } catch (InterruptedException e) {
-      task.cancel(true);
-      Thread.currentThread().interrupt();
-      throw new IllegalStateException("the run was interrupted", e);
-    }
-  }
+  /** Unlike a future, it needs no memory to be waited for, while a plug-in may be taking all. */
+  private static final class Call<T> extends Thread {
+    private @Nullable Supplier<T> work;
+    private @Nullable T result;
+    private @Nullable Throwable thrown;
 
-  private static <T> T resultOf(FutureTask<T> ended) {
-    try {
-      return ended.get();
-    } catch (ExecutionException | InterruptedException e) {
-      if (e.getCause() instanceof Error error) {
+    Call(String name, Supplier<T> work) {
+      super("pagelab " + name);
+      this.work = work;
+    }
+
+    @Override
+    public void run() {
+      try {
+        result = Objects.requireNonNull(work).get();
+      } catch (Throwable e) {
+        thrown = e;
+      }
+      work = null; // The JVM holds on to a thread for a while after its end.
+    }
+
+    boolean endsWithinAPoll() {
+      try {
+        join(POLL_MILLIS);
+        return !isAlive();
+      } catch (InterruptedException e) {
+        interrupt();
+        Thread.currentThread().interrupt();
+        throw new IllegalStateException("the run was interrupted", e);
+      }
+    }
+
+    T result() {
+      if (thrown instanceof Error error) {
         throw error;
       }
-      throw e.getCause() instanceof RuntimeException thrown ? thrown : new IllegalStateException(e);
+      if (thrown != null) {
+        throw thrown instanceof RuntimeException same ? same : new IllegalStateException(thrown);
+      }
+      return Objects.requireNonNull(result);
     }
   }
 }

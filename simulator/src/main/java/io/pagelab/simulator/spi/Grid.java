@@ -33,7 +33,7 @@ public record Grid(
   /** The most seeds. */
   public static final int MAX_REPETITIONS = 100_000;
 
-  public static final List<String> USUAL_POLICIES = List.of("lru", "clock", "2q", "arc", "s3fifo");
+  private static final List<String> USUAL_POLICIES = List.of("lru", "clock", "2q", "arc", "s3fifo");
 
   public static final List<String> USUAL_SIZES = List.of("1%", "5%", "10%", "25%", "50%");
 

@@ -14,7 +14,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
@@ -169,7 +169,7 @@ final class SimulateCommand implements Callable<Integer> {
                 + " generator as --workload zipf");
       }
     }
-    var workloads = new LinkedHashSet<WorkloadRef>();
+    var workloads = new ArrayList<WorkloadRef>();
     for (String name : files) {
       Pagelab.requireNoFlag(name, spec);
       workloads.addAll(venue.traces(name, Path.of(""), format));
@@ -181,6 +181,9 @@ final class SimulateCommand implements Callable<Integer> {
       throw new InputException(
           "simulate needs a trace, as FILE or --trace FILE, or a --workload SPEC");
     }
-    return List.copyOf(workloads);
+    // By name, since a record's first hashCode costs a tenth of the start.
+    var seen = new HashSet<String>();
+    workloads.removeIf(workload -> !seen.add(workload.file() + "\n" + workload.name()));
+    return workloads;
   }
 }

@@ -13,7 +13,7 @@ public enum SectionText {
   MARKDOWN,
   NAMES;
 
-  private static final int WIDTH = 100;
+  private static final int WIDTH = 80;
 
   public String of(List<Section> sections) {
     return sections.stream().map(this::of).collect(Collectors.joining(this == NAMES ? "" : "\n"));

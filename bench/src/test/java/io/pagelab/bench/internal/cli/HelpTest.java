@@ -2,6 +2,7 @@ package io.pagelab.bench.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.pagelab.policies.PolicyRegistry;
 import io.pagelab.simulator.spi.Grid;
 import java.util.ArrayList;
 import java.util.List;
@@ -76,7 +77,9 @@ class HelpTest {
   @Test
   void namesTheDefaultsOfSimulate() {
     assertThat(Call.of("help", "simulate").out())
-        .contains(String.join(",", Grid.USUAL_POLICIES), String.join(",", Grid.USUAL_SIZES));
+        .contains(
+            String.join(",", Grid.usualPolicies(PolicyRegistry.builtIn())),
+            String.join(",", Grid.USUAL_SIZES));
   }
 
   @Test

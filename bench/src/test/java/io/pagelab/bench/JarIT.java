@@ -31,6 +31,21 @@ class JarIT {
   }
 
   @Test
+  void aPlugInThatFillsTheHeapCostsNoOtherCell() throws IOException {
+    String hoard =
+        "var all = new java.util.LinkedList<long[]>(); while (true) all.add(new long[16]);";
+    Files.writeString(folder.resolve("Mine.java"), Call.plugin(hoard));
+    String simulate =
+        "simulate --workload zipf --repetitions 2 --policy lru,mine,arc --size 100 --output csv"
+            + " --plugin Mine.java";
+
+    JarRun run = JarRun.of(JarRun.command(folder, List.of("-Xmx64m"), simulate.split(" ")));
+
+    assertThat(run.err()).contains("mine at 100 ran out of memory", "2 of 6 cells failed");
+    assertThat(run.out()).contains("zipf,lru,100,100000,57820,").hasLineCount(5);
+  }
+
+  @Test
   void reproduceWritesWhatReportRemakesFromJmhsFile() {
     JarRun run = jar("reproduce --quick");
     assertThat(run.exit()).as(run.err()).isZero();

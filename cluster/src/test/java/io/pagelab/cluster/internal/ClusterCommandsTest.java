@@ -61,6 +61,17 @@ class ClusterCommandsTest {
   }
 
   @Test
+  void aFolderStandsForTheSameTracesAsInALocalRun() throws IOException {
+    trace(folder.resolve("t/a.txt"), 500, 1);
+    trace(folder.resolve("t/b.gz"), 500, 2);
+    trace(folder.resolve("t/old/c.txt"), 500, 3);
+    experiment("runs: [{benchmark: simulate, traces: t, policies: lru, sizes: 1k}]");
+
+    assertThat(onSpark().err()).contains("t has 2 traces; passed over old/");
+    assertThat(cells(folder.resolve("e"))).hasSize(2).isEqualTo(cells(locally()));
+  }
+
+  @Test
   void aRerunResumesButNeverForAChangedTraceOrPlugin() throws IOException {
     trace(folder.resolve("t/a.txt"), 2000, 1);
     trace(folder.resolve("t/b c:%20.txt"), 2000, 2);

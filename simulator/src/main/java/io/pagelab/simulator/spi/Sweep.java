@@ -2,12 +2,15 @@ package io.pagelab.simulator.spi;
 
 import io.pagelab.core.InputException;
 import io.pagelab.policies.PolicyRegistry;
+import io.pagelab.policies.PolicySpec;
 import io.pagelab.simulator.internal.sweep.JobRun;
 import io.pagelab.simulator.internal.sweep.Memory;
 import io.pagelab.simulator.internal.sweep.Room;
 import io.pagelab.simulator.internal.sweep.Workers;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 
 /**
  * Runs jobs on all threads, within the heap. Traces that fit a share of it run side by side; the
@@ -38,9 +41,11 @@ public record Sweep(PolicyRegistry policies, int threads, long heapBytes) {
 
   /** Returns the outcomes of each job's cells. A cell's failure is an outcome, not an exception. */
   public List<List<Outcome>> run(List<Job> jobs, SweepListener listener) {
+    var parsed = new ConcurrentHashMap<String, PolicySpec>();
+    Function<String, PolicySpec> specs = text -> parsed.computeIfAbsent(text, policies::parse);
     var runs = new ArrayList<JobRun>();
     for (Job job : jobs) {
-      runs.add(new JobRun(job, policies, listener));
+      runs.add(new JobRun(job, specs, listener));
     }
     if (runs.size() > 1 && threads > 1) {
       runTogether(runs, threads);

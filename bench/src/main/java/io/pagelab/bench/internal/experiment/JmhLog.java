@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Adds what JMH prints to a file, and echoes it, a line at a time. */
 final class JmhLog extends OutputStream {
   private final Path file;
+  private final OutputStream out;
   private final Consumer<String> echo;
   private final ByteArrayOutputStream line = new ByteArrayOutputStream();
 
@@ -24,6 +25,11 @@ final class JmhLog extends OutputStream {
   JmhLog(Path file, Consumer<String> echo) {
     this.file = file;
     this.echo = echo;
+    try {
+      this.out = Files.newOutputStream(file, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+    } catch (IOException e) {
+      throw new JournalException(file, e);
+    }
   }
 
   @Override
@@ -36,7 +42,7 @@ final class JmhLog extends OutputStream {
 
   private void pass() {
     try {
-      Files.write(file, line.toByteArray(), StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+      line.writeTo(out);
     } catch (IOException e) {
       failure = e;
     }
@@ -46,9 +52,13 @@ final class JmhLog extends OutputStream {
 
   @Override
   public synchronized void close() {
-    pass();
-    if (failure != null) {
-      throw new JournalException(file, failure);
+    try (out) {
+      pass();
+      if (failure != null) {
+        throw failure;
+      }
+    } catch (IOException e) {
+      throw new JournalException(file, e);
     }
   }
 }

@@ -1,6 +1,6 @@
 package io.pagelab.simulator.internal.sweep;
 
-import io.pagelab.policies.PolicyRegistry;
+import io.pagelab.policies.PolicySpec;
 import io.pagelab.simulator.internal.replay.DenseReplay;
 import io.pagelab.simulator.internal.trace.Trace;
 import io.pagelab.simulator.spi.Job;
@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The whole run of one job: open its trace, resume, survey, plan, and replay as planned. */
@@ -24,7 +25,7 @@ public final class JobRun {
 
   private boolean pipeIsRead;
 
-  public JobRun(Job job, PolicyRegistry policies, SweepListener listener) {
+  public JobRun(Job job, Function<String, PolicySpec> policies, SweepListener listener) {
     this.job = job;
     this.listener = listener;
     this.board = new Scoreboard(job, policies, listener);

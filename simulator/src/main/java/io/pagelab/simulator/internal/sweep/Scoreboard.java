@@ -1,7 +1,7 @@
 package io.pagelab.simulator.internal.sweep;
 
 import io.pagelab.core.InputException;
-import io.pagelab.policies.PolicyRegistry;
+import io.pagelab.policies.PolicySpec;
 import io.pagelab.simulator.internal.replay.Needs;
 import io.pagelab.simulator.spi.Job;
 import io.pagelab.simulator.spi.Outcome;
@@ -13,12 +13,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The outcomes of one job's cells. Each ends once, and the listener hears of it at once. */
 final class Scoreboard {
   private final Job job;
-  private final PolicyRegistry policies;
+  private final Function<String, PolicySpec> policies;
   private final SweepListener listener;
   private final @Nullable Outcome[] outcomes;
 
@@ -27,7 +28,7 @@ final class Scoreboard {
 
   private volatile boolean lastTry;
 
-  Scoreboard(Job job, PolicyRegistry policies, SweepListener listener) {
+  Scoreboard(Job job, Function<String, PolicySpec> policies, SweepListener listener) {
     this.job = job;
     this.policies = policies;
     this.listener = listener;
@@ -45,7 +46,7 @@ final class Scoreboard {
     for (int i = 0; i < outcomes.length; i++) {
       if (outcomes[i] == null) {
         Job.Cell cell = job.cells().get(i);
-        open.add(new Cell(i, policies.parse(cell.policy()), cell.size(), cell.seed()));
+        open.add(new Cell(i, policies.apply(cell.policy()), cell.size(), cell.seed()));
       }
     }
     return open;
